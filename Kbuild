@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+ccflags-y := -I$(src)/drivers
+
+pmoled-root := $(if $(filter /%,$(src)),$(src),$(srctree)/$(src))
+pmoled-sources := $(foreach d,core bus fbdev auxdisplay,$(wildcard $(pmoled-root)/drivers/$(d)/*.c))
+
+obj-m := pmoled.o
+pmoled-y := $(patsubst $(pmoled-root)/%.c,%.o,$(pmoled-sources))

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A frame is a picture in the layout of the controller's RAM: a grid of units,
+ * row after row without padding, the top left of the unrotated glass first.
+ */
+#ifndef PMOLED_FRAME_H
+#define PMOLED_FRAME_H
+
+#include <linux/types.h>
+
+/**
+ * enum pmoled_format - what one unit of a frame holds
+ * @PMOLED_CELLS:	a character code
+ * @PMOLED_MONO_PAGES:	eight pixels of a column, bit 0 on top, 1 lit
+ * @PMOLED_MONO_BYTES:	a pixel: 0x00 or 0xff
+ * @PMOLED_GRAY16_565:	grey g (0-15) as g << 12 | g << 7 | g << 1, high byte first
+ * @PMOLED_GRAY16_666:	grey g (0-15) as three bytes of g << 2
+ * @PMOLED_RGB565:	red in the top bits, high byte first
+ * @PMOLED_RGB666:	red, green and blue bytes, 0-63 each
+ */
+enum pmoled_format {
+	PMOLED_CELLS,
+	PMOLED_MONO_PAGES,
+	PMOLED_MONO_BYTES,
+	PMOLED_GRAY16_565,
+	PMOLED_GRAY16_666,
+	PMOLED_RGB565,
+	PMOLED_RGB666,
+};
+
+/* No frame is wider or taller than this, in units or in pixels. */
+#define PMOLED_MAX_SIDE		128
+
+/**
+ * struct pmoled_grid - the shape of a frame
+ * @cols: units in a row
+ * @rows: rows of units
+ * @unit: bytes in a unit
+ */
+struct pmoled_grid {
+	unsigned int cols;
+	unsigned int rows;
+	unsigned int unit;
+};
+
+/* A window of a grid, in units. */
+struct pmoled_rect {
+	u8 x, y;
+	u8 w, h;
+};
+
+static inline size_t pmoled_grid_pitch(const struct pmoled_grid *grid)
+{
+	return grid->cols * grid->unit;
+}
+
+static inline size_t pmoled_grid_size(const struct pmoled_grid *grid)
+{
+	return grid->rows * pmoled_grid_pitch(grid);
+}
+
+static inline size_t pmoled_grid_offset(const struct pmoled_grid *grid,
+					unsigned int x, unsigned int y)
+{
+	return (y * grid->cols + x) * grid->unit;
+}
+
+#endif /* PMOLED_FRAME_H */

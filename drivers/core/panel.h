@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel, as the front ends see it.
+ *
+ * Each panel has a wanted state and a shown state. Front ends change wanted
+ * and never wait for the bus to do so. One worker per panel makes shown equal
+ * wanted with the least bus time. Probe, resume, recovery from an error and
+ * the scrub are all the same act: forget some of shown.
+ *
+ * Everything here stays valid for as long as a reference is held, even after
+ * the panel is unbound. From then on changes go nowhere, and pmoled_sync()
+ * returns -ENODEV.
+ */
+#ifndef PMOLED_PANEL_H
+#define PMOLED_PANEL_H
+
+#include <linux/device.h>
+#include <linux/types.h>
+
+#include "frame.h"
+
+#define PMOLED_GLYPHS		8
+#define PMOLED_GLYPH_ROWS	8
+
+struct pmoled_fb;
+struct pmoled_lcd;
+
+/* The character ROMs, in the order of the WS0010's FT bits. */
+enum pmoled_rom {
+	PMOLED_ROM_JAPANESE,
+	PMOLED_ROM_EUROPEAN1,
+	PMOLED_ROM_RUSSIAN,
+	PMOLED_ROM_EUROPEAN2,
+};
+
+/**
+ * struct pmoled_panel - the part of a panel that front ends may read
+ * @dev:	/sys/class/pmoled/pmoledN, and the reference count. Its parent is
+ *		the device on the bus, which has the firmware properties and
+ *		takes the devres actions.
+ * @format:	what a frame holds
+ * @grid:	the shape of a frame
+ * @width:	in pixels, or cells with %PMOLED_CELLS; unrotated
+ * @height:	likewise
+ * @width_mm:	of the active area; 0 if unknown
+ * @height_mm:	likewise
+ * @rom:	the character ROM in use, with %PMOLED_CELLS
+ * @fb:		belongs to the frame buffer front end
+ * @lcd:	belongs to the text front end
+ */
+struct pmoled_panel {
+	struct device dev;
+	enum pmoled_format format;
+	struct pmoled_grid grid;
+	unsigned int width;
+	unsigned int height;
+	unsigned int width_mm;
+	unsigned int height_mm;
+	enum pmoled_rom rom;
+	struct pmoled_fb *fb;
+	struct pmoled_lcd *lcd;
+};
+
+/**
+ * struct pmoled_text_state - all that a character panel shows besides its cells
+ * @glyphs:	what codes 0-7 and 8-15 show: top row first, bit 4 on the left
+ * @cursor_x:	column of the cursor; off the screen, no cursor shows
+ * @cursor_y:	its row
+ * @cursor:	underline the cursor's cell
+ * @blink:	blink the cursor's cell
+ * @hidden:	show nothing
+ * @large_font:	5x10 dots; a change initialises the controller again
+ * @one_line:	scan the first controller line only; likewise
+ */
+struct pmoled_text_state {
+	u8 glyphs[PMOLED_GLYPHS][PMOLED_GLYPH_ROWS];
+	u8 cursor_x;
+	u8 cursor_y;
+	bool cursor;
+	bool blink;
+	bool hidden;
+	bool large_font;
+	bool one_line;
+};
+
+/**
+ * enum pmoled_power - how much of the panel runs; the picture is always kept
+ * @PMOLED_LIT:		all of it
+ * @PMOLED_DARK:	display and panel supply off
+ * @PMOLED_OFF:		logic supply off too, where there is a switch for it
+ */
+enum pmoled_power {
+	PMOLED_LIT,
+	PMOLED_DARK,
+	PMOLED_OFF,
+};
+
+static inline struct pmoled_panel *to_pmoled_panel(struct device *dev)
+{
+	return container_of(dev, struct pmoled_panel, dev);
+}
+
+static inline struct pmoled_panel *pmoled_get(struct pmoled_panel *panel)
+{
+	get_device(&panel->dev);
+	return panel;
+}
+
+static inline void pmoled_put(struct pmoled_panel *panel)
+{
+	put_device(&panel->dev);
+}
+
+/*
+ * Lock the wanted frame, which holds what was last put there, and unlock it
+ * to send what changed. The worker never sees a frame half-drawn. @activity
+ * is false for changes that must not wake an idle panel, such as a blinking
+ * cursor. Process context; the lock is never held across a transfer.
+ */
+u8 *pmoled_frame_begin(struct pmoled_panel *panel);
+void pmoled_frame_end(struct pmoled_panel *panel, bool activity);
+
+/* Between the two calls above, on a %PMOLED_CELLS panel. */
+void pmoled_set_text_state(struct pmoled_panel *panel,
+			   const struct pmoled_text_state *text);
+
+/* Any context. */
+void pmoled_set_power(struct pmoled_panel *panel, enum pmoled_power power);
+void pmoled_reinit(struct pmoled_panel *panel);
+bool pmoled_is_gone(struct pmoled_panel *panel);
+
+/*
+ * Leave the picture up after shutdown or unbind, for a last message. Ignored
+ * where the datasheet demands a power-down sequence. Any context.
+ */
+void pmoled_leave_lit(struct pmoled_panel *panel);
+
+/*
+ * Wait until all that was wanted before the call is on the glass. Returns 0,
+ * the bus error (wanted is kept, and tried again), -ENODEV or -ERESTARTSYS.
+ * pmoled_sync_final() ignores signals, for shutdown and unbind.
+ */
+int pmoled_sync(struct pmoled_panel *panel);
+int pmoled_sync_final(struct pmoled_panel *panel);
+
+/*
+ * The front ends. Each is registered during probe, the frame buffer first, and
+ * unregistered by a devres action of the parent device while the bus still
+ * works. They report their own errors with dev_err_probe().
+ */
+int devm_pmoled_fb_register(struct pmoled_panel *panel);
+int devm_pmoled_lcd_register(struct pmoled_panel *panel);
+
+#endif /* PMOLED_PANEL_H */
