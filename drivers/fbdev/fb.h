@@ -11,7 +11,7 @@
 
 struct pmoled_panel;
 
-/* The size of the screen in pixels, after rotation. It never changes. */
+/* The size of the screen in pixels, after rotation. It is 0 by 0 after unbind. */
 void pmoled_fb_size(struct pmoled_panel *panel, unsigned int *w, unsigned int *h);
 
 /*

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The frame buffer's settings, from the firmware and sysfs, and the pixel shift. */
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "core/property.h"
+#include "screen.h"
+
+#define DEFAULT_FPS		60
+#define DEFAULT_THRESHOLD	128
+
+static const char *const dither_names[] = { "threshold", "ordered" };
+
+/* Against burn-in: around the true place, to a neighbouring pixel each time. */
+static const struct {
+	s8 x, y;
+} shift_round[] = {
+	{ 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { -1, 1 },
+	{ -1, 0 }, { -1, -1 }, { 0, -1 }, { 1, -1 },
+};
+
+/* Under the frame lock. */
+static void pmoled_fb_shift_to(struct pmoled_fb *fb, unsigned int step)
+{
+	fb->shift_step = fb->shift_s ? step % ARRAY_SIZE(shift_round) : 0;
+	fb->view.shift_x = shift_round[fb->shift_step].x;
+	fb->view.shift_y = shift_round[fb->shift_step].y;
+
+	cancel_delayed_work(&fb->shift_work);
+	if (fb->shift_s)
+		schedule_delayed_work(&fb->shift_work, fb->shift_s * HZ);
+}
+
+static void pmoled_fb_shift_work(struct work_struct *work)
+{
+	struct pmoled_fb *fb = container_of(work, struct pmoled_fb, shift_work.work);
+	u8 *frame = pmoled_frame_begin(fb->panel);
+
+	pmoled_fb_shift_to(fb, fb->shift_step + 1);
+	pmoled_fb_present(fb, frame, false);
+}
+
+static void pmoled_fb_set_fps(struct pmoled_fb *fb, unsigned int fps)
+{
+	unsigned int period = DIV_ROUND_CLOSEST(HZ, fps);
+
+	WRITE_ONCE(fb->fps, fps);
+	/* A timer runs a tick after it is due. */
+	WRITE_ONCE(fb->defio.delay, period > 1 ? period - 1 : 1);
+}
+
+static struct pmoled_fb *dev_to_fb(struct device *dev)
+{
+	return to_pmoled_panel(dev)->fb;
+}
+
+static int parse_number(const char *buf, unsigned int *val, unsigned int min, unsigned int max)
+{
+	if (kstrtouint(buf, 10, val) || *val < min || *val > max)
+		return -EINVAL;
+	return 0;
+}
+
+/* Ends a store that began with pmoled_frame_begin(). */
+static ssize_t show_change(struct pmoled_fb *fb, u8 *frame, size_t count)
+{
+	pmoled_fb_present(fb, frame, true);
+	return pmoled_sync(fb->panel) ?: count;
+}
+
+static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", dither_names[dev_to_fb(dev)->view.dither]);
+}
+
+static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	int choice = sysfs_match_string(dither_names, buf);
+	struct pmoled_fb *fb = dev_to_fb(dev);
+	u8 *frame;
+
+	if (choice < 0)
+		return choice;
+
+	frame = pmoled_frame_begin(fb->panel);
+	fb->view.dither = choice;
+	return show_change(fb, frame, count);
+}
+static DEVICE_ATTR_RW(dither);
+
+static ssize_t threshold_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_fb(dev)->view.threshold);
+}
+
+static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct pmoled_fb *fb = dev_to_fb(dev);
+	unsigned int threshold;
+	u8 *frame;
+
+	if (parse_number(buf, &threshold, 1, U8_MAX))
+		return -EINVAL;
+
+	frame = pmoled_frame_begin(fb->panel);
+	fb->view.threshold = threshold;
+	return show_change(fb, frame, count);
+}
+static DEVICE_ATTR_RW(threshold);
+
+static ssize_t fps_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_fb(dev)->fps));
+}
+
+static ssize_t fps_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	struct pmoled_fb *fb = dev_to_fb(dev);
+	unsigned int fps;
+
+	if (parse_number(buf, &fps, 1, PMOLED_FB_MAX_FPS))
+		return -EINVAL;
+
+	pmoled_frame_begin(fb->panel);
+	pmoled_fb_set_fps(fb, fps);
+	pmoled_frame_end(fb->panel, false);
+	return count;
+}
+static DEVICE_ATTR_RW(fps);
+
+static ssize_t shift_interval_s_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_fb(dev)->shift_s);
+}
+
+static ssize_t shift_interval_s_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	struct pmoled_fb *fb = dev_to_fb(dev);
+	unsigned int seconds;
+	u8 *frame;
+
+	if (parse_number(buf, &seconds, 0, PMOLED_FB_MAX_SHIFT_S))
+		return -EINVAL;
+
+	frame = pmoled_frame_begin(fb->panel);
+	fb->shift_s = seconds;
+	pmoled_fb_shift_to(fb, fb->shift_step);
+	return show_change(fb, frame, count);
+}
+static DEVICE_ATTR_RW(shift_interval_s);
+
+static struct attribute *pmoled_fb_attrs[] = {
+	&dev_attr_dither.attr,
+	&dev_attr_threshold.attr,
+	&dev_attr_fps.attr,
+	&dev_attr_shift_interval_s.attr,
+	NULL
+};
+
+static umode_t pmoled_fb_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	bool for_gray = attr == &dev_attr_dither.attr || attr == &dev_attr_threshold.attr;
+
+	return for_gray && pmoled_fb_is_color(dev_to_fb(kobj_to_dev(kobj))) ? 0 : attr->mode;
+}
+
+static const struct attribute_group pmoled_fb_group = {
+	.attrs = pmoled_fb_attrs,
+	.is_visible = pmoled_fb_attr_is_visible,
+};
+
+static void pmoled_fb_remove_settings(void *data)
+{
+	struct pmoled_fb *fb = data;
+
+	sysfs_remove_group(&fb->panel->dev.kobj, &pmoled_fb_group);
+	cancel_delayed_work_sync(&fb->shift_work);
+}
+
+int devm_pmoled_fb_add_settings(struct pmoled_fb *fb)
+{
+	struct pmoled_panel *panel = fb->panel;
+	int ret;
+
+	INIT_DELAYED_WORK(&fb->shift_work, pmoled_fb_shift_work);
+	ret = sysfs_create_group(&panel->dev.kobj, &pmoled_fb_group);
+	if (ret)
+		return ret;
+
+	pmoled_frame_begin(panel);
+	pmoled_fb_shift_to(fb, 0);
+	pmoled_frame_end(panel, false);
+	return devm_add_action_or_reset(panel->dev.parent, pmoled_fb_remove_settings, fb);
+}
+
+int pmoled_fb_read_settings(struct pmoled_fb *fb)
+{
+	struct pmoled_panel *panel = fb->panel;
+	struct device *dev = panel->dev.parent;
+	struct pmoled_view *view = &fb->view;
+	u32 fps = DEFAULT_FPS, depth = 32;
+	int ret;
+
+	ret = pmoled_read_u32(dev, "rotation", &view->rotation, 0, 270) ?:
+	      pmoled_read_u32(dev, "pmoled,bits-per-pixel", &depth, 1, 32) ?:
+	      pmoled_read_u32(dev, "pmoled,fps", &fps, 1, PMOLED_FB_MAX_FPS) ?:
+	      pmoled_read_u32(dev, "pmoled,shift-interval-sec", &fb->shift_s,
+			      0, PMOLED_FB_MAX_SHIFT_S);
+	if (ret)
+		return ret;
+	if (view->rotation % 90)
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+	if (depth != 1 && depth != 8 && depth != 16 && depth != 32)
+		return dev_err_probe(dev, -EINVAL,
+				     "pmoled,bits-per-pixel must be 1, 8, 16 or 32\n");
+
+	view->format = panel->format;
+	view->mirror_x = device_property_read_bool(dev, "pmoled,mirror-x");
+	view->mirror_y = device_property_read_bool(dev, "pmoled,mirror-y");
+	view->dither = device_property_read_bool(dev, "pmoled,dither");
+	view->threshold = DEFAULT_THRESHOLD;
+
+	fb->page.width = pmoled_view_is_sideways(view) ? panel->height : panel->width;
+	fb->page.height = pmoled_view_is_sideways(view) ? panel->width : panel->height;
+	fb->page.depth = depth;
+	pmoled_fb_set_fps(fb, fps);
+
+	if (pmoled_fb_is_color(fb))
+		return pmoled_refuse(dev, "is for mono and grey panels", "pmoled,dither");
+	return 0;
+}
