@@ -12,6 +12,15 @@
 #define DITHER_SIDE	8
 #define WHITE		0xffffff
 
+/* A machine word holds one or two pixels. */
+#define LANES		(sizeof(long) / sizeof(u32))
+#define IN_EACH_LANE(v)	((v) * (~0UL / 0xffffffff))
+
+union lanes {
+	unsigned long word;
+	u32 lane[LANES];
+};
+
 /* Bayer's matrix: the order in which the pixels of a tile light up. */
 static const u8 bayer[DITHER_SIDE][DITHER_SIDE] = {
 	{  0, 32,  8, 40,  2, 34, 10, 42 },
@@ -30,17 +39,21 @@ static u32 threshold_at(const struct pmoled_view *view, unsigned int x, unsigned
 }
 
 /*
- * BT.601 luminance, (77 R + 150 G + 29 B) / 256, in the top byte. Red and blue
- * share a multiplication, whose other products fall outside the top half.
+ * BT.601 luminance, (77 R + 150 G + 29 B) / 256, of each pixel in a word. Red
+ * and blue share a multiplication, whose other two products fall in the low
+ * halves of the lanes and are too small to carry out of them.
  */
-static u32 luma_high(u32 xrgb)
+static unsigned long luma_lanes(unsigned long xrgb)
 {
-	return (xrgb & 0xff00ff) * (29 << 16 | 77) + (xrgb & 0xff00) * (150 << 8);
+	unsigned long sum = (xrgb & IN_EACH_LANE(0xff00ff)) * (29 << 16 | 77) +
+			    (xrgb & IN_EACH_LANE(0x00ff00)) * (150 << 8);
+
+	return sum >> 24 & IN_EACH_LANE(0xff);
 }
 
 static u32 luma(u32 xrgb)
 {
-	return luma_high(xrgb) >> 24;
+	return luma_lanes(xrgb) & 0xff;
 }
 
 static u16 to_rgb565(u32 xrgb)
@@ -176,26 +189,33 @@ static const struct pmoled_band *gather(const struct pmoled_image *image, const 
 	return scratch;
 }
 
-/* Goes through the columns that share their thresholds, to keep those at hand. */
+/*
+ * The hot path. A luminance plus 256 less its threshold carries into bit 8 if
+ * the pixel is lit. Columns that share their thresholds are done together.
+ */
 static void pack_page(u8 *out, const struct pmoled_band *band, unsigned int width,
 		      const struct pmoled_view *view)
 {
-	unsigned int phases = view->dither ? DITHER_SIDE : 1;
-	u32 darker[PMOLED_BAND_ROWS];
-	size_t phase, x;
+	size_t period = view->dither ? DITHER_SIDE : LANES;
+	union lanes bias[PMOLED_BAND_ROWS], bytes;
+	unsigned long sum;
+	size_t phase, x, i;
 	int y;
 
-	for (phase = 0; phase < phases; phase++) {
+	for (phase = 0; phase < period; phase += LANES) {
 		for (y = 0; y < PMOLED_BAND_ROWS; y++)
-			darker[y] = (threshold_at(view, phase, y) << 24) - 1;
+			for (i = 0; i < LANES; i++)
+				bias[y].lane[i] = 256 - threshold_at(view, phase + i, y);
 
-		for (x = phase; x < width; x += phases) {
-			u32 byte = 0;
-
+		for (x = phase; x < width; x += period) {
+			bytes.word = 0;
 #pragma GCC unroll 8
-			for (y = PMOLED_BAND_ROWS - 1; y >= 0; y--)
-				byte += byte + (darker[y] < luma_high(band->rows[y][x]));
-			out[x] = byte;
+			for (y = PMOLED_BAND_ROWS - 1; y >= 0; y--) {
+				sum = luma_lanes(band->words[y][x / LANES]) + bias[y].word;
+				bytes.word = 2 * bytes.word + (sum & IN_EACH_LANE(256));
+			}
+			for (i = 0; i < LANES && x + i < width; i++)
+				out[x + i] = bytes.lane[i] >> 8;
 		}
 	}
 }

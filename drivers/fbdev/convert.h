@@ -51,7 +51,10 @@ struct pmoled_view {
 
 /* Working space, too large for the stack: some rows of the glass in XRGB8888. */
 struct pmoled_band {
-	u32 rows[PMOLED_BAND_ROWS][PMOLED_MAX_SIDE];
+	union {
+		u32 rows[PMOLED_BAND_ROWS][PMOLED_MAX_SIDE];
+		unsigned long words[PMOLED_BAND_ROWS][PMOLED_MAX_SIDE * sizeof(u32) / sizeof(long)];
+	};
 };
 
 static inline unsigned int pmoled_image_pitch(const struct pmoled_image *image)
