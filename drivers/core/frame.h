@@ -65,4 +65,37 @@ static inline size_t pmoled_grid_offset(const struct pmoled_grid *grid,
 	return (y * grid->cols + x) * grid->unit;
 }
 
+/* The character ROMs, in the order of the WS0010's FT bits. */
+enum pmoled_rom {
+	PMOLED_ROM_JAPANESE,
+	PMOLED_ROM_EUROPEAN1,
+	PMOLED_ROM_RUSSIAN,
+	PMOLED_ROM_EUROPEAN2,
+};
+
+#define PMOLED_GLYPHS		8
+#define PMOLED_GLYPH_ROWS	8
+
+/**
+ * struct pmoled_text_state - all that a character panel shows besides its cells
+ * @glyphs:	what codes 0-7 and 8-15 show: top row first, bit 4 on the left
+ * @cursor_x:	column of the cursor; off the screen, no cursor shows
+ * @cursor_y:	its row
+ * @cursor:	underline the cursor's cell
+ * @blink:	blink the cursor's cell
+ * @hidden:	show nothing
+ * @large_font:	5x10 dots; a change initialises the controller again
+ * @one_line:	scan the first controller line only; likewise
+ */
+struct pmoled_text_state {
+	u8 glyphs[PMOLED_GLYPHS][PMOLED_GLYPH_ROWS];
+	u8 cursor_x;
+	u8 cursor_y;
+	bool cursor;
+	bool blink;
+	bool hidden;
+	bool large_font;
+	bool one_line;
+};
+
 #endif /* PMOLED_FRAME_H */

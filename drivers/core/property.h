@@ -29,4 +29,13 @@ int pmoled_refuse_any(struct device *dev, const char *const *names, const char *
 #define pmoled_refuse(dev, why, ...) \
 	pmoled_refuse_any(dev, (const char *const []){ __VA_ARGS__, NULL }, why)
 
+/* Properties that only some panels have, and the others refuse. */
+#define PMOLED_TUNING_PROPERTIES \
+	"pmoled,column-offset", "pmoled,row-offset", "pmoled,oscillator", \
+	"pmoled,clock-divider", "pmoled,precharge-periods", "pmoled,vcomh"
+#define PMOLED_SSD1309_PROPERTIES "pmoled,com-sequential", "pmoled,com-swap"
+#define PMOLED_GRAY_PROPERTIES "pmoled,gray-levels", "pmoled,two-byte-gray"
+#define PMOLED_COLOR_PROPERTIES \
+	"pmoled,second-precharge", "pmoled,precharge-voltage", "pmoled,bgr", "pmoled,color-depth"
+
 #endif /* PMOLED_PROPERTY_H */

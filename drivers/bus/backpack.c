@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A 4-bit 6800 bus behind a PCF8574.
+ *
+ * The expander sets its pins after every byte of an I2C write, so one message
+ * can carry a whole waveform. Even a single I2C byte is longer than any set-up,
+ * pulse or hold time, which leaves only the order of the edges to get right.
+ */
+#include "core/property.h"
+#include "i2c-link.h"
+#include "transport.h"
+
+enum { PIN_RS, PIN_RW, PIN_E, PIN_D4, NUM_PINS = PIN_D4 + 4 };
+
+/**
+ * struct backpack - a PCF8574 and what is wired to it
+ * @link:	the connection
+ * @pin:	the port bit of each signal
+ * @port:	the pins, once all that is queued has been sent
+ * @known:	false at first and after an error: @port cannot be trusted
+ * @queued:	bytes waiting in the link's message
+ * @error:	the first error of the current operation
+ * @run:	memory for the bus
+ */
+struct backpack {
+	struct pmoled_i2c_link link;
+	u8 pin[NUM_PINS];
+	u8 port;
+	bool known;
+	size_t queued;
+	int error;
+	u8 run[64];
+};
+
+static struct backpack *to_backpack(struct pmoled_bus *bus)
+{
+	return container_of(bus, struct backpack, link.bus);
+}
+
+static void backpack_send(struct backpack *bp)
+{
+	if (bp->queued && !bp->error)
+		bp->error = pmoled_i2c_link_send(&bp->link, bp->queued);
+	bp->queued = 0;
+}
+
+static int backpack_result(struct backpack *bp)
+{
+	int ret = bp->error;
+
+	if (ret) {
+		bp->error = 0;
+		bp->queued = 0;
+		bp->known = false;
+	}
+	return ret;
+}
+
+static void backpack_queue(struct backpack *bp, u8 port)
+{
+	bp->port = port;
+	bp->link.message[bp->queued++] = port;
+	if (bp->queued == bp->link.max_len)
+		backpack_send(bp);
+}
+
+/* The port with E low. The spare pin stays high, as it is from power-on. */
+static u8 backpack_port(struct backpack *bp, enum pmoled_kind kind, bool read, u8 nibble)
+{
+	u8 low = bp->pin[PIN_E];
+	int i;
+
+	if (kind != PMOLED_DATA)
+		low |= bp->pin[PIN_RS];
+	if (!read)
+		low |= bp->pin[PIN_RW];
+	for (i = 0; i < 4; i++)
+		if (!(nibble & BIT(i)))
+			low |= bp->pin[PIN_D4 + i];
+	return ~low;
+}
+
+/* RS and R/W must be steady before E rises; the data, only before it falls. */
+static void backpack_raise(struct backpack *bp, u8 port)
+{
+	if (!bp->known) {
+		/* All pins are high from power-on. End that cycle, and change no more. */
+		backpack_queue(bp, backpack_port(bp, PMOLED_DATA, false, 0xf));
+		bp->known = true;
+	}
+	if ((port ^ bp->port) & (bp->pin[PIN_RS] | bp->pin[PIN_RW]))
+		backpack_queue(bp, port);
+	backpack_queue(bp, port | bp->pin[PIN_E]);
+}
+
+static void backpack_put(struct backpack *bp, enum pmoled_kind kind, u8 nibble)
+{
+	u8 port = backpack_port(bp, kind, false, nibble);
+
+	backpack_raise(bp, port);
+	backpack_queue(bp, port);
+}
+
+/* Two bytes pass before E can fall again. Idle bytes make up the rest. */
+static void backpack_gap(struct backpack *bp)
+{
+	u32 ns;
+
+	for (ns = 2 * bp->link.byte_ns; ns < bp->link.bus.gap_ns; ns += bp->link.byte_ns)
+		backpack_queue(bp, bp->port);
+}
+
+static int backpack_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+{
+	struct backpack *bp = to_backpack(bus);
+	size_t i;
+
+	for (i = 0; i < len; i++) {
+		backpack_put(bp, kind, bus->run[i] >> 4);
+		backpack_put(bp, kind, bus->run[i] & 0xf);
+		backpack_gap(bp);
+	}
+	return backpack_result(bp);
+}
+
+static int backpack_nibble(struct pmoled_bus *bus, u8 nibble)
+{
+	struct backpack *bp = to_backpack(bus);
+
+	backpack_put(bp, PMOLED_COMMAND, nibble);
+	backpack_gap(bp);
+	return backpack_result(bp);
+}
+
+static u8 backpack_get(struct backpack *bp, enum pmoled_kind kind)
+{
+	/* A pin that was written high is an input with a weak pull-up. */
+	u8 port = backpack_port(bp, kind, true, 0xf), nibble = 0;
+	int i, pins;
+
+	backpack_raise(bp, port);
+	backpack_send(bp);
+	if (bp->error)
+		return 0;
+
+	pins = i2c_smbus_read_byte(bp->link.client);
+	if (pins < 0) {
+		bp->error = pins;
+		return 0;
+	}
+	pmoled_bus_count(&bp->link.bus, 1, 2);
+	backpack_queue(bp, port);
+
+	for (i = 0; i < 4; i++)
+		if (pins & bp->pin[PIN_D4 + i])
+			nibble |= BIT(i);
+	return nibble;
+}
+
+static int backpack_read(struct pmoled_bus *bus, enum pmoled_kind kind)
+{
+	struct backpack *bp = to_backpack(bus);
+	u8 high = backpack_get(bp, kind);
+	u8 low = backpack_get(bp, kind);
+
+	return backpack_result(bp) ?: high << 4 | low;
+}
+
+static int backpack_flush(struct pmoled_bus *bus)
+{
+	struct backpack *bp = to_backpack(bus);
+
+	backpack_send(bp);
+	return backpack_result(bp);
+}
+
+static const struct pmoled_bus_ops backpack_ops = {
+	.write = backpack_write,
+	.nibble = backpack_nibble,
+	.read = backpack_read,
+	.flush = backpack_flush,
+};
+
+static int backpack_map_pins(struct backpack *bp, struct device *dev)
+{
+	u32 map[NUM_PINS] = { 0, 1, 2, 4, 5, 6, 7 };
+	u8 used = 0;
+	int i, ret;
+
+	ret = pmoled_read_u32s(dev, "pmoled,backpack-pins", map, NUM_PINS, 0, 7);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < NUM_PINS; i++) {
+		bp->pin[i] = BIT(map[i]);
+		if (used & bp->pin[i])
+			return dev_err_probe(dev, -EINVAL, "pmoled,backpack-pins names P%u twice\n",
+					     map[i]);
+		used |= bp->pin[i];
+	}
+	return 0;
+}
+
+struct pmoled_bus *pmoled_backpack_create(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct pmoled_bus *bus;
+	struct backpack *bp;
+	int ret;
+
+	bp = devm_kzalloc(dev, sizeof(*bp), GFP_KERNEL);
+	if (!bp)
+		return ERR_PTR(-ENOMEM);
+	bus = &bp->link.bus;
+
+	ret = pmoled_bus_init(bus, dev, &backpack_ops, "pcf8574") ?:
+	      pmoled_i2c_link_init(&bp->link, client, 1) ?:
+	      backpack_map_pins(bp, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (bus->read_back && !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
+					     "pmoled,read-back is set, but this adapter cannot read\n"));
+
+	bus->width = 4;
+	bus->run = bp->run;
+	bus->run_max = sizeof(bp->run);
+	bus->run_ns = bp->link.byte_ns;
+	bus->byte_ns = 4 * bp->link.byte_ns;
+	return bus;
+}

@@ -1,0 +1,204 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a controller driver provides: what to say, never when or over which bus.
+ */
+#ifndef PMOLED_CHIP_H
+#define PMOLED_CHIP_H
+
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+#include "panel.h"
+#include "timing.h"
+
+#define PMOLED_GAMMA_LEVELS		63
+#define PMOLED_GAMMA_SIDE_LEVELS	31
+#define PMOLED_GAMMA_MAX		180
+
+enum { PMOLED_RED, PMOLED_GREEN, PMOLED_BLUE, PMOLED_COLORS };
+
+#define PMOLED_SCROLL_LEFT	BIT(0)
+#define PMOLED_SCROLL_RIGHT	BIT(1)
+#define PMOLED_SCROLL_UP	BIT(2)
+
+/* Hardware scroll of the pixel rows @first to @last. Slowness counts from 1. */
+struct pmoled_scroll {
+	u8 direction;
+	u8 slowness;
+	u8 first;
+	u8 last;
+};
+
+/* Rising pulse widths from level 1 up. A table of zeros is the chip's own. */
+struct pmoled_gamma {
+	u8 all[PMOLED_GAMMA_LEVELS];
+	u8 red[PMOLED_GAMMA_SIDE_LEVELS];
+	u8 blue[PMOLED_GAMMA_SIDE_LEVELS];
+};
+
+/*
+ * All that a panel shows besides its frame. @start_row is the row of the frame
+ * that appears on top. Bytes only, so that memcmp() can compare any part.
+ */
+struct pmoled_settings {
+	u8 brightness;
+	u8 invert;
+	u8 all_on;
+	u8 contrast[PMOLED_COLORS];
+	u8 master_contrast;
+	u8 start_row;
+	struct pmoled_gamma gamma;
+	struct pmoled_scroll scroll;
+	struct pmoled_text_state text;
+};
+
+/* Does @member need sending? It does if @old is NULL. */
+#define pmoled_changed(new, old, member) \
+	pmoled_differs(new, old, offsetof(struct pmoled_settings, member), \
+		       sizeof_field(struct pmoled_settings, member))
+
+static inline bool pmoled_differs(const void *new, const void *old, size_t offset, size_t size)
+{
+	return !old || memcmp(new + offset, old + offset, size);
+}
+
+/**
+ * struct pmoled_model - a module: one row of a driver's table
+ * @format:	see &struct pmoled_panel, which starts out with these five
+ * @width:	0 marks a generic compatible, which the device tree describes
+ * @height:	likewise
+ * @width_mm:	likewise
+ * @height_mm:	likewise
+ * @tuning:	the maker's register values, in the driver's own form
+ */
+struct pmoled_model {
+	enum pmoled_format format;
+	u8 width;
+	u8 height;
+	u8 width_mm;
+	u8 height_mm;
+	const void *tuning;
+};
+
+/**
+ * struct pmoled_chip - one panel's controller
+ * @dev:		the device on the bus
+ * @bus:		how to reach it
+ * @model:		the row that matched
+ * @panel:		format, size and ROM, which setup() may change
+ * @priv:		the driver's, zeroed
+ * @defaults:		set by setup(), like the rest
+ * @max_brightness:	the largest &pmoled_settings.brightness
+ * @has_start_row:	the frame fills the RAM, so the start row can wrap it
+ * @has_vcc:		the module has a pin for the panel supply
+ * @window_runs:	runs that it takes to send a window
+ * @window_bytes:	bytes in them, besides the window's contents
+ * @single_row:		a window is one row high
+ */
+struct pmoled_chip {
+	struct device *dev;
+	struct pmoled_bus *bus;
+	const struct pmoled_model *model;
+	struct pmoled_panel *panel;
+	void *priv;
+
+	struct pmoled_settings defaults;
+	u8 max_brightness;
+	bool has_start_row;
+	bool has_vcc;
+	u8 window_runs;
+	u8 window_bytes;
+	bool single_row;
+};
+
+/**
+ * struct pmoled_chip_ops - the commands of a controller
+ * @setup:	read the device tree during probe. Sends nothing.
+ * @resync:	from any state, even in mid-command, make the chip listen
+ * @init:	after power-on or reset: make the chip listen, turn the display
+ *		off, and do whatever cannot be done with the display on
+ * @configure:	send the settings that differ from @old. If that is NULL, send
+ *		every register.
+ * @write:	send a window of @frame
+ * @verify:	with read-back: does a lit chip still hold this window?
+ * @finish:	called last in each update; optional
+ * @light:	turn the display on or off
+ * @scroll:	start scrolling, or stop if passed NULL; optional
+ *
+ * All but @setup run in the panel's worker, one at a time, and may sleep. The
+ * bus collects their errors. The scrub calls @resync, @configure, @write,
+ * @finish and @light on a lit panel, where they must make no visible change.
+ */
+struct pmoled_chip_ops {
+	int (*setup)(struct pmoled_chip *chip);
+	void (*resync)(struct pmoled_chip *chip);
+	void (*init)(struct pmoled_chip *chip, const struct pmoled_settings *new);
+	void (*configure)(struct pmoled_chip *chip, const struct pmoled_settings *new,
+			  const struct pmoled_settings *old);
+	void (*write)(struct pmoled_chip *chip, const struct pmoled_rect *rect, const u8 *frame);
+	bool (*verify)(struct pmoled_chip *chip, const struct pmoled_rect *rect, const u8 *frame);
+	void (*finish)(struct pmoled_chip *chip, const struct pmoled_settings *new);
+	void (*light)(struct pmoled_chip *chip, const struct pmoled_settings *new, bool on);
+	void (*scroll)(struct pmoled_chip *chip, const struct pmoled_scroll *scroll);
+};
+
+/**
+ * struct pmoled_controls - the settings that a controller has
+ * @display_modes:	invert and all-on
+ * @colors:		contrast for each colour, master contrast and gamma
+ * @scroll_directions:	mask of PMOLED_SCROLL_*
+ * @scroll_slowest:	the largest &pmoled_scroll.slowness
+ * @scroll_slowness:	the default
+ * @scroll_rows:	the scrolled band is made of this many rows at a time
+ */
+struct pmoled_controls {
+	bool display_modes;
+	bool colors;
+	u8 scroll_directions;
+	u8 scroll_slowest;
+	u8 scroll_slowness;
+	u8 scroll_rows;
+};
+
+/**
+ * struct pmoled_driver - a controller, on every bus
+ * @name:	of the driver on each bus
+ * @models:	compatibles, with a &struct pmoled_model as data
+ * @spi_ids:	the same without their vendors, as SPI autoloading wants them
+ * @interface:	its pins and their timing
+ * @power:	its supply sequences
+ * @controls:	its settings; NULL if it has only a brightness
+ * @ops:	its commands
+ * @priv_size:	of &pmoled_chip.priv
+ * @spi:	private to the core
+ * @i2c:	likewise
+ * @platform:	likewise
+ */
+struct pmoled_driver {
+	const char *name;
+	const struct of_device_id *models;
+	const struct spi_device_id *spi_ids;
+	const struct pmoled_interface *interface;
+	const struct pmoled_power_timing *power;
+	const struct pmoled_controls *controls;
+	const struct pmoled_chip_ops *ops;
+	size_t priv_size;
+
+	struct spi_driver spi;
+	struct i2c_driver i2c;
+	struct platform_driver platform;
+};
+
+int pmoled_driver_register(struct pmoled_driver *driver, struct module *owner);
+void pmoled_driver_unregister(struct pmoled_driver *driver, struct module *owner);
+
+/* For controllers that take a window row by row, as it lies in the frame. */
+void pmoled_window_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,
+			 const u8 *frame);
+bool pmoled_window_verify(struct pmoled_chip *chip, const struct pmoled_rect *rect,
+			  const u8 *frame, u8 mask);
+
+#endif /* PMOLED_CHIP_H */

@@ -1,0 +1,202 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The inside of a panel. See panel.h for the idea. */
+#ifndef PMOLED_CORE_H
+#define PMOLED_CORE_H
+
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "chip.h"
+#include "plan.h"
+
+#define PMOLED_IDLE_MAX_S	86400
+#define PMOLED_SCRUB_MIN_MS	100
+#define PMOLED_SCRUB_MAX_MS	3600000
+
+/* The worker runs only while %PMOLED_RUNNING. */
+enum pmoled_life {
+	PMOLED_STOPPED,
+	PMOLED_RUNNING,
+	PMOLED_GONE,
+};
+
+/* What the glass does, from the most light to the least. */
+enum pmoled_level {
+	PMOLED_LEVEL_ON,
+	PMOLED_LEVEL_DIMMED,
+	PMOLED_LEVEL_BLANK,
+	PMOLED_LEVEL_OFF,
+	PMOLED_LEVEL_STARTING,
+};
+
+/**
+ * struct pmoled_wanted - what users ask for, besides the frame
+ * @settings:		for the chip
+ * @power:		from the frame buffer's blanking
+ * @backlight_off:	from the backlight's bl_power
+ * @scrub_ms:		time of a scrub pass; 0 for none
+ * @idle_dim_s:		dim after this long without a change; 0 for never
+ * @idle_blank_s:	blank, likewise
+ * @leave_lit:		see pmoled_leave_lit()
+ * @reinit:		a full initialisation is due
+ * @touched:		a user changed a setting
+ * @ticket:		counts requests
+ */
+struct pmoled_wanted {
+	struct pmoled_settings settings;
+	enum pmoled_power power;
+	bool backlight_off;
+	u32 scrub_ms;
+	u32 idle_dim_s;
+	u32 idle_blank_s;
+	bool leave_lit;
+	bool reinit;
+	bool touched;
+	u64 ticket;
+};
+
+/**
+ * struct pmoled_shown - what we know of the controller
+ * @frame:		its RAM, if @frame_known
+ * @settings:		its registers, if @settings_known
+ * @frame_known:	see above
+ * @settings_known:	see above
+ * @initialised:	the chip has been through its init sequence
+ * @lit:		the display may be on
+ */
+struct pmoled_shown {
+	u8 *frame;
+	struct pmoled_settings settings;
+	bool frame_known;
+	bool settings_known;
+	bool initialised;
+	bool lit;
+};
+
+/**
+ * struct pmoled_supplies - supplies and reset; each may be missing
+ * @vdd:	logic supply
+ * @vcc:	panel supply
+ * @reset:	reset line
+ * @vdd_on:	the logic supply is on, or taken to be
+ * @vcc_on:	we have enabled @vcc
+ * @vdd_time:	when the logic supply last changed
+ * @vcc_time:	when the panel supply last changed
+ */
+struct pmoled_supplies {
+	struct regulator *vdd;
+	struct regulator *vcc;
+	struct gpio_desc *reset;
+	bool vdd_on;
+	bool vcc_on;
+	ktime_t vdd_time;
+	ktime_t vcc_time;
+};
+
+/**
+ * struct pmoled_scrub - the place in a scrub pass
+ * @last:	when the last step ended
+ * @rest:	how long the bus must rest after it
+ * @step:	the next step: the registers if 0, else a slice of the frame
+ * @complained:	a mismatch has been logged since the last clean pass
+ */
+struct pmoled_scrub {
+	ktime_t last;
+	ktime_t rest;
+	unsigned int step;
+	bool complained;
+};
+
+struct pmoled_core {
+	struct pmoled_panel panel;
+	int id;
+
+	/* These point into the driver's module and devres: not after unbind. */
+	const struct pmoled_driver *driver;
+	struct pmoled_chip chip;
+	struct pmoled_cost cost;
+
+	/* Protects the next two. Taken before @lock. */
+	struct mutex frame_lock;
+	u8 *frame;
+	bool frame_activity;
+
+	/* Protects the next six, from any context. */
+	spinlock_t lock;
+	struct pmoled_wanted wanted;
+	enum pmoled_life life;
+	enum pmoled_level level;
+	u64 served;
+	int error;
+	bool hurry;
+
+	wait_queue_head_t waiters;
+	struct delayed_work work;
+
+	/* The worker's own, or of whoever has stopped it. */
+	struct pmoled_shown shown;
+	struct pmoled_supplies supplies;
+	struct pmoled_scrub scrub;
+	struct pmoled_plan *plan;
+	u8 *next_frame;
+	ktime_t active_time;
+	ktime_t retry_time;
+	unsigned int failures;
+
+	atomic64_t frames;
+	atomic64_t errors;
+	atomic64_t recoveries;
+};
+
+static inline struct pmoled_core *to_core(struct pmoled_panel *panel)
+{
+	return container_of(panel, struct pmoled_core, panel);
+}
+
+static inline struct pmoled_core *dev_to_core(struct device *dev)
+{
+	return to_core(to_pmoled_panel(dev));
+}
+
+/* probe.c */
+extern struct workqueue_struct *pmoled_wq;
+extern const struct dev_pm_ops pmoled_pm_ops;
+int pmoled_probe(struct pmoled_bus *bus, const struct pmoled_driver *driver);
+void pmoled_shutdown(struct device *dev);
+
+/* panel.c */
+void pmoled_kick(struct pmoled_core *core);
+void pmoled_get_wanted(struct pmoled_core *core, struct pmoled_wanted *copy);
+void pmoled_set_wanted(struct pmoled_core *core, void *member, const void *value, size_t size);
+
+/* worker.c */
+void pmoled_work(struct work_struct *work);
+void pmoled_start(struct pmoled_core *core);
+void pmoled_stop(struct pmoled_core *core, enum pmoled_life life);
+
+/* update.c */
+bool pmoled_take_frame(struct pmoled_core *core, struct pmoled_settings *new);
+int pmoled_update(struct pmoled_core *core, const struct pmoled_settings *new, bool lit);
+void pmoled_forget(struct pmoled_core *core);
+
+/* power.c */
+int pmoled_power_get(struct pmoled_core *core);
+int pmoled_power_up(struct pmoled_core *core, const struct pmoled_settings *new);
+int pmoled_power_await(struct pmoled_core *core);
+int pmoled_power_light(struct pmoled_core *core, const struct pmoled_settings *new);
+int pmoled_power_darken(struct pmoled_core *core);
+int pmoled_power_down(struct pmoled_core *core);
+
+/* scrub.c */
+ktime_t pmoled_scrub_due(struct pmoled_core *core, u32 pass_ms);
+int pmoled_scrub_step(struct pmoled_core *core);
+
+/* sysfs.c, controls.c, backlight.c */
+extern const struct attribute_group *pmoled_groups[];
+extern const struct attribute_group pmoled_controls_group;
+ssize_t pmoled_store_done(struct pmoled_core *core, size_t count);
+int devm_pmoled_backlight_register(struct pmoled_core *core);
+
+#endif /* PMOLED_CORE_H */

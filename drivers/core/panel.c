@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Changing the wanted state, and waiting for it to show. */
+#include "core.h"
+
+/* Called with the lock held. */
+void pmoled_kick(struct pmoled_core *core)
+{
+	core->wanted.ticket++;
+	if (core->life == PMOLED_RUNNING)
+		mod_delayed_work(pmoled_wq, &core->work, 0);
+}
+
+void pmoled_get_wanted(struct pmoled_core *core, struct pmoled_wanted *copy)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&core->lock, flags);
+	*copy = core->wanted;
+	spin_unlock_irqrestore(&core->lock, flags);
+}
+
+/* Set @member, which lies in core->wanted. Any context. */
+void pmoled_set_wanted(struct pmoled_core *core, void *member, const void *value, size_t size)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&core->lock, flags);
+	if (memcmp(member, value, size)) {
+		memcpy(member, value, size);
+		core->wanted.touched = true;
+		pmoled_kick(core);
+	}
+	spin_unlock_irqrestore(&core->lock, flags);
+}
+
+u8 *pmoled_frame_begin(struct pmoled_panel *panel)
+{
+	struct pmoled_core *core = to_core(panel);
+
+	mutex_lock(&core->frame_lock);
+	return core->frame;
+}
+
+void pmoled_frame_end(struct pmoled_panel *panel, bool activity)
+{
+	struct pmoled_core *core = to_core(panel);
+
+	core->frame_activity |= activity;
+
+	spin_lock_irq(&core->lock);
+	pmoled_kick(core);
+	spin_unlock_irq(&core->lock);
+
+	mutex_unlock(&core->frame_lock);
+}
+
+void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_state *text)
+{
+	struct pmoled_core *core = to_core(panel);
+	struct pmoled_text_state state = *text;
+
+	lockdep_assert_held(&core->frame_lock);
+
+	/* An invisible cursor that moves is no change, and wakes no panel. */
+	if (!state.cursor && !state.blink) {
+		state.cursor_x = 0;
+		state.cursor_y = 0;
+	}
+	pmoled_set_wanted(core, &core->wanted.settings.text, &state, sizeof(state));
+}
+
+void pmoled_set_power(struct pmoled_panel *panel, enum pmoled_power power)
+{
+	struct pmoled_core *core = to_core(panel);
+
+	pmoled_set_wanted(core, &core->wanted.power, &power, sizeof(power));
+}
+
+static void set_flag(struct pmoled_core *core, bool *flag)
+{
+	const bool yes = true;
+
+	pmoled_set_wanted(core, flag, &yes, sizeof(yes));
+}
+
+void pmoled_reinit(struct pmoled_panel *panel)
+{
+	set_flag(to_core(panel), &to_core(panel)->wanted.reinit);
+}
+
+void pmoled_leave_lit(struct pmoled_panel *panel)
+{
+	set_flag(to_core(panel), &to_core(panel)->wanted.leave_lit);
+}
+
+bool pmoled_is_gone(struct pmoled_panel *panel)
+{
+	return READ_ONCE(to_core(panel)->life) == PMOLED_GONE;
+}
+
+/* Someone is waiting, so a failing panel gets its next try at once. */
+static u64 take_ticket(struct pmoled_core *core)
+{
+	u64 ticket;
+
+	spin_lock_irq(&core->lock);
+	core->hurry = true;
+	pmoled_kick(core);
+	ticket = core->wanted.ticket;
+	spin_unlock_irq(&core->lock);
+
+	return ticket;
+}
+
+/* With @final, do not wait for a stopped worker to start again. */
+static bool is_served(struct pmoled_core *core, u64 ticket, bool final, int *result)
+{
+	bool served, hopeless;
+
+	spin_lock_irq(&core->lock);
+	served = core->served >= ticket;
+	hopeless = core->life == PMOLED_GONE || (final && core->life == PMOLED_STOPPED);
+	*result = served ? core->error : -ENODEV;
+	spin_unlock_irq(&core->lock);
+
+	return served || hopeless;
+}
+
+int pmoled_sync(struct pmoled_panel *panel)
+{
+	struct pmoled_core *core = to_core(panel);
+	u64 ticket = take_ticket(core);
+	int result;
+
+	return wait_event_interruptible(core->waiters,
+					is_served(core, ticket, false, &result)) ?: result;
+}
+
+int pmoled_sync_final(struct pmoled_panel *panel)
+{
+	struct pmoled_core *core = to_core(panel);
+	u64 ticket = take_ticket(core);
+	int result;
+
+	wait_event(core->waiters, is_served(core, ticket, true, &result));
+	return result;
+}
