@@ -221,7 +221,7 @@ struct pmoled_bus *pmoled_backpack_create(struct i2c_client *client)
 
 	if (bus->read_back && !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
 		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "pmoled,read-back is set, but this adapter cannot read\n"));
+					     "pmoled,read-back: this adapter cannot read\n"));
 
 	bus->width = 4;
 	bus->run = bp->run;

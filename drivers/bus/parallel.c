@@ -172,12 +172,12 @@ static int parallel_get_strobes(struct parallel_bus *par, bool is_8080)
 	int ret;
 
 	if (is_8080) {
-		ret = pmoled_refuse(dev, "is for a 6800 bus, but wr-gpios makes this an 8080 bus",
+		ret = pmoled_refuse(dev, "is for a 6800 bus, but wr-gpios means 8080",
 				    "enable-gpios", "rw-gpios") ?:
 		      pmoled_gpio_get(dev, "rd", &par->read_strobe) ?:
 		      pmoled_gpio_require(dev, "wr", &par->write_strobe);
 	} else if (device_property_present(dev, "enable-gpios")) {
-		ret = pmoled_refuse(dev, "is for an 8080 bus, but enable-gpios makes this a 6800 bus",
+		ret = pmoled_refuse(dev, "is for an 8080 bus, but enable-gpios means 6800",
 				    "rd-gpios") ?:
 		      pmoled_gpio_get(dev, "rw", &par->rw) ?:
 		      pmoled_gpio_require(dev, "enable", &par->write_strobe);

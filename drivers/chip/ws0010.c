@@ -269,8 +269,9 @@ static u8 ws0010_unit(struct pmoled_chip *chip, const u8 *frame, unsigned int x,
 static void ws0010_guard_zeros(struct pmoled_chip *chip, u8 next, unsigned int x)
 {
 	struct ws0010 *ws = chip->priv;
+	unsigned int leading = !(next >> 4) + !next;
 
-	if (chip->bus->width == 4 && ws->zeros + (next < 0x10) + !next > WS0010_SAFE_ZEROS)
+	if (chip->bus->width == 4 && ws->zeros + leading > WS0010_SAFE_ZEROS)
 		ws0010_command(chip, WS0010_ADDRESS | x);
 }
 

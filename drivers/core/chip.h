@@ -56,13 +56,17 @@ struct pmoled_settings {
 };
 
 /* Does @member need sending? It does if @old is NULL. */
-#define pmoled_changed(new, old, member) \
-	pmoled_differs(new, old, offsetof(struct pmoled_settings, member), \
-		       sizeof_field(struct pmoled_settings, member))
+#define pmoled_changed(new, old, member) ({				\
+	const struct pmoled_settings *__new = (new);			\
+	__auto_type __member = &__new->member;				\
+									\
+	pmoled_differs(__new, (old), __member, sizeof(*__member));	\
+})
 
-static inline bool pmoled_differs(const void *new, const void *old, size_t offset, size_t size)
+static inline bool pmoled_differs(const void *new, const void *old,
+				  const void *member, size_t size)
 {
-	return !old || memcmp(new + offset, old + offset, size);
+	return !old || memcmp(member, old + (member - new), size);
 }
 
 /**

@@ -10,7 +10,8 @@
  * so ask the compiler which form this one has.
  */
 #define pmoled_i2c_probe_fn(without_id, with_id)				\
-	_Generic(((struct i2c_driver *)NULL)->probe,				\
-		 int (*)(struct i2c_client *) : (without_id), default : (with_id))
+	__builtin_choose_expr(__same_type(((struct i2c_driver *)NULL)->probe,	\
+					  int (*)(struct i2c_client *)),	\
+			      (without_id), (with_id))
 
 #endif /* PMOLED_COMPAT_H */

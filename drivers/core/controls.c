@@ -46,8 +46,8 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attr, c
 		return sysfs_emit(buf, "default\n");
 
 	for (i = 0; i < bytes->count; i++)
-		len += sysfs_emit_at(buf, len, "%u%c", values[i], i + 1 < bytes->count ? ' ' : '\n');
-	return len;
+		len += sysfs_emit_at(buf, len, "%s%u", i ? " " : "", values[i]);
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 
 static bool parse_setting(const struct bytes_attribute *bytes, const char *buf, u8 *values)
@@ -79,20 +79,19 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
 	return pmoled_store_done(core, count);
 }
 
-#define BYTES_ATTR(name, member, max, curve)					\
+#define BYTES_ATTR(name, member, count, max, curve)				\
 	struct bytes_attribute bytes_attr_##name = {				\
 		__ATTR(name, 0644, setting_show, setting_store),		\
-		offsetof(struct pmoled_settings, member),			\
-		sizeof_field(struct pmoled_settings, member), max, curve,	\
+		offsetof(struct pmoled_settings, member), count, max, curve,	\
 	}
 
-static BYTES_ATTR(invert, invert, 1, false);
-static BYTES_ATTR(all_on, all_on, 1, false);
-static BYTES_ATTR(contrast, contrast, U8_MAX, false);
-static BYTES_ATTR(master_contrast, master_contrast, 15, false);
-static BYTES_ATTR(gamma, gamma.all, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_red, gamma.red, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_blue, gamma.blue, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(invert, invert, 1, 1, false);
+static BYTES_ATTR(all_on, all_on, 1, 1, false);
+static BYTES_ATTR(contrast, contrast, PMOLED_COLORS, U8_MAX, false);
+static BYTES_ATTR(master_contrast, master_contrast, 1, 15, false);
+static BYTES_ATTR(gamma, gamma.all, PMOLED_GAMMA_LEVELS, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(gamma_red, gamma.red, PMOLED_GAMMA_SIDE_LEVELS, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(gamma_blue, gamma.blue, PMOLED_GAMMA_SIDE_LEVELS, PMOLED_GAMMA_MAX, true);
 
 static const char *const directions[] = {
 	[0] = "off",
