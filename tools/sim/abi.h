@@ -88,7 +88,8 @@ enum sim_event_kind {
 	SIM_EV_PINS = 4,	/* a: levels, by enum sim_pin; b: the pins that are driven */
 	SIM_EV_SPI = 8,		/* a: the word; b: clock period; c: bits | SPI mode << 8 */
 	SIM_EV_I2C = 16,	/* a: the byte; b: clock period; c: SIM_I2C_* */
-	SIM_EV_LOST = 32,	/* the journal was full from here on */
+	SIM_EV_READ = 32,	/* a: what `sample` found on the data lines */
+	SIM_EV_LOST = 64,	/* the journal was full from here on */
 	SIM_EV_WIRES = SIM_EV_PINS | SIM_EV_SPI | SIM_EV_I2C,
 };
 

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the SSD1309 and SSD1357 have in common: buses, supplies, and commands with arguments. */
+#ifndef PMOLED_SIM_SSD_H
+#define PMOLED_SIM_SSD_H
+
+#include "sim.h"
+
+#define SSD_COLUMNS	128
+#define SSD_STATUS_OFF	0x40
+#define SSD_HIDDEN	0xff	/* in place of a row or a line */
+
+/* The start of each chip's state. */
+struct ssd {
+	const u8 *display;	/* the chip's on/off register */
+	u32 reset_wait_ns, vcc_settle_ns;
+	u32 column_offset, row_offset;
+
+	bool was_reset;
+	s64 vcc_ns;		/* when it last changed */
+
+	u8 opcode, args[63];
+	unsigned int have, want;	/* arguments */
+	u8 read_latch;
+	s64 scroll_ns;		/* the last step */
+
+	u64 shifter;
+	unsigned int shifted;
+	bool control_next, one_byte, dc;	/* I2C */
+};
+
+extern const struct sim_parallel_timing ssd_6800, ssd_8080;
+extern const struct sim_serial_timing ssd_serial;
+extern const struct sim_i2c_ops ssd_i2c;
+
+void ssd_power_on(struct sim_model *m);
+void ssd_reset(struct sim_model *m);
+void ssd_supplies(struct sim_model *m, u32 changed);
+void ssd_warm(struct sim_model *m, u32 *seed, u8 opcode, unsigned int args);
+u32 ssd_shift(struct sim_model *m, u32 word, unsigned int bits);
+void ssd_deselect(struct sim_model *m);
+
+void ssd_received(struct sim_model *m, bool dc, u8 byte);
+void ssd_begin(struct sim_model *m, u8 opcode, unsigned int args);
+void ssd_cut_short(struct sim_model *m);
+bool ssd_require(struct sim_model *m, bool ok, enum sim_rule rule);
+void ssd_display_on(struct sim_model *m);
+bool ssd_advance(u8 *pointer, u8 first, u8 last, u8 mask);
+u32 ssd_scroll_steps(struct sim_model *m, bool running, u64 step_ns, u32 modulus);
+void ssd_rotate(u8 *bytes, unsigned int count, unsigned int up);
+
+#endif

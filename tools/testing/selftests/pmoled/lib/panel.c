@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver's side of a panel: binding, attributes and device nodes. */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/fb.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "private.h"
+
+#define START_MS	30000
+
+static const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
+/* Sets @to to @prefix and the name of the first match of @pattern under the device. */
+static bool find(struct sim *s, const char *pattern, const char *prefix, char *to, size_t size)
+{
+	char path[256];
+	glob_t found;
+
+	snprintf(path, sizeof(path), "%s/%s", s->device, pattern);
+	*to = '\0';
+	if (glob(path, 0, NULL, &found))
+		return false;
+	snprintf(to, size, "%s%s", prefix, last_part(found.gl_pathv[0]));
+	globfree(&found);
+	return true;
+}
+
+#define FIND(s, field, pattern, prefix) find(s, pattern, prefix, (s)->field, sizeof((s)->field))
+
+/* sysfs puts a folder named after the class between two devices, unless the parent has a class. */
+void sim_find_nodes(struct sim *s)
+{
+	FIND(s, sysfs, "pmoled/pmoled*", "/sys/class/pmoled/");
+	if (!FIND(s, fb, "pmoled/*/fb[0-9]*", "/dev/") &&
+	    !FIND(s, fb, "pmoled/*/graphics/fb[0-9]*", "/dev/"))
+		FIND(s, fb, "graphics/fb[0-9]*", "/dev/");
+	if (!FIND(s, lcd, "pmoled/*/lcd*", "/dev/"))
+		FIND(s, lcd, "pmoled/*/misc/lcd*", "/dev/");
+	if (!FIND(s, backlight, "pmoled/*/pmoled[0-9]*", "/sys/class/backlight/") &&
+	    !FIND(s, backlight, "pmoled/*/backlight/*", "/sys/class/backlight/"))
+		FIND(s, backlight, "backlight/*", "/sys/class/backlight/");
+}
+
+static int write_name(struct sim *s, const char *path)
+{
+	const char *name = last_part(s->device);
+	int err = sim_write_file(path, name, strlen(name));
+
+	sim_find_nodes(s);
+	return err;
+}
+
+int sim_bind_driver(struct sim *s, const char *driver)
+{
+	char path[256];
+
+	if (!*s->device)
+		return -ENODEV;
+	snprintf(path, sizeof(path), "%s/subsystem/drivers/%s/bind", s->device, driver);
+	return write_name(s, path);
+}
+
+int sim_bind(struct sim *s)
+{
+	uint64_t start = sim_now_ns();
+	int err = sim_bind_driver(s, s->chip);
+
+	if (err)
+		return err;
+	while (!strcmp(sim_attr(s, "state"), "starting"))
+		if (!sim_retry(start, START_MS))
+			return -ETIMEDOUT;
+	return 0;
+}
+
+int sim_unbind(struct sim *s)
+{
+	char path[256];
+
+	if (!*s->device)
+		return -ENODEV;
+	snprintf(path, sizeof(path), "%s/driver/unbind", s->device);
+	return write_name(s, path);
+}
+
+struct sim *sim_start(const char *name)
+{
+	struct sim *s = sim_open(name);
+	int err = sim_bind(s);
+
+	if (err) {
+		sim_log_print();
+		sim_die("%s: cannot bind: %s", name, strerror(-err));
+	}
+	return s;
+}
+
+bool sim_stop(struct sim *s)
+{
+	int err = sim_unbind(s);
+	bool clean = sim_clean(s);
+
+	if (err)
+		sim_note("%s: cannot unbind: %s", s->name, strerror(-err));
+	sim_close(s);
+	return clean && !err;
+}
+
+static void attr_path(struct sim *s, const char *attr, char *path, size_t size)
+{
+	if (*attr == '/')
+		snprintf(path, size, "%s", attr);
+	else if (!strncmp(attr, "backlight/", 10) && *s->backlight)
+		snprintf(path, size, "%s/%s", s->backlight, attr + 10);
+	else if (!strncmp(attr, "fb/", 3) && *s->fb)
+		snprintf(path, size, "/sys/class/graphics/%s/%s", last_part(s->fb), attr + 3);
+	else if (!strncmp(attr, "lcd/", 4) && *s->lcd)
+		snprintf(path, size, "/sys/class/misc/%s/%s", last_part(s->lcd), attr + 4);
+	else
+		snprintf(path, size, "%s/%s", s->sysfs, attr);
+}
+
+const char *sim_attr(struct sim *s, const char *attr)
+{
+	static __thread char *kept[9];
+	static __thread unsigned int next;
+	char path[256], *text;
+	size_t size;
+
+	attr_path(s, attr, path, sizeof(path));
+	text = sim_read_file(path, &size);
+	if (!text)
+		sim_die("%s: %s: %s", s->name, path, strerror(errno));
+	if (size && text[size - 1] == '\n')
+		text[size - 1] = '\0';
+	next = (next + 1) % 9;
+	free(kept[next]);
+	kept[next] = text;
+	return text;
+}
+
+long long sim_attr_int(struct sim *s, const char *attr)
+{
+	const char *text = sim_attr(s, attr);
+	char *end;
+	long long value = strtoll(text, &end, 10);
+
+	if (end == text || *end)
+		sim_die("%s: %s is \"%s\", not a number", s->name, attr, text);
+	return value;
+}
+
+static int write_format(const char *path, const char *fmt, va_list args)
+{
+	char text[8192];
+	int length = vsnprintf(text, sizeof(text), fmt, args);
+
+	return length < (int)sizeof(text) ? sim_write_file(path, text, length) : -E2BIG;
+}
+
+int sim_attr_set(struct sim *s, const char *attr, const char *fmt, ...)
+{
+	char path[256];
+	va_list args;
+	int err;
+
+	attr_path(s, attr, path, sizeof(path));
+	va_start(args, fmt);
+	err = write_format(path, fmt, args);
+	va_end(args);
+	return err;
+}
+
+int sim_print(struct sim *s, const char *fmt, ...)
+{
+	va_list args;
+	int err;
+
+	va_start(args, fmt);
+	err = write_format(s->lcd, fmt, args);
+	va_end(args);
+	return err;
+}
+
+int sim_draw(struct sim *s, const struct sim_image *im)
+{
+	ssize_t size = im->width * im->height * sizeof(*im->pixels);
+	int fd = open(s->fb, O_RDWR), err = 0;
+	struct fb_var_screeninfo var;
+
+	if (fd < 0)
+		return -errno;
+	errno = EINVAL;
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &var) || var.bits_per_pixel != 32 ||
+	    (int)var.xres != im->width || write(fd, im->pixels, size) != size || fsync(fd))
+		err = -errno;
+	close(fd);
+	return err;
+}
