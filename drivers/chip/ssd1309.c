@@ -116,14 +116,14 @@ static void ssd1309_configure(struct pmoled_chip *chip, const struct pmoled_sett
 	/* The start line must lie inside the scroll area, which is whole when idle. */
 	if (!old && !new->scroll.direction)
 		ssd1309_send(chip, SSD1309_SCROLL_AREA, 0, chip->panel->height);
-	if (pmoled_changed(new, old, start_row))
+	if (pmoled_changed(new, old, new->start_row))
 		ssd1309_send(chip, SSD1309_START_LINE | new->start_row * SSD1309_PAGE_ROWS);
 
-	if (pmoled_changed(new, old, brightness))
+	if (pmoled_changed(new, old, new->brightness))
 		ssd1309_send(chip, SSD1309_CONTRAST, new->brightness);
-	if (pmoled_changed(new, old, invert))
+	if (pmoled_changed(new, old, new->invert))
 		ssd1309_send(chip, new->invert ? SSD1309_INVERSE : SSD1309_NORMAL);
-	if (pmoled_changed(new, old, all_on))
+	if (pmoled_changed(new, old, new->all_on))
 		ssd1309_send(chip, new->all_on ? SSD1309_ALL_ON : SSD1309_SHOW_RAM);
 }
 

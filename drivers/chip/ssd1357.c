@@ -238,13 +238,13 @@ static void ssd1357_configure(struct pmoled_chip *chip, const struct pmoled_sett
 {
 	if (!old)
 		ssd1357_tune(chip);
-	if (pmoled_changed(new, old, gamma))
+	if (pmoled_changed(new, old, new->gamma))
 		ssd1357_set_gamma(chip, &new->gamma);
-	if (pmoled_changed(new, old, brightness) || pmoled_changed(new, old, contrast))
+	if (pmoled_changed(new, old, new->brightness) || pmoled_changed(new, old, new->contrast))
 		ssd1357_set_contrast(chip, new);
-	if (pmoled_changed(new, old, master_contrast))
+	if (pmoled_changed(new, old, new->master_contrast))
 		ssd1357_set(chip, SSD1357_MASTER_CONTRAST, new->master_contrast);
-	if (pmoled_changed(new, old, invert) || pmoled_changed(new, old, all_on))
+	if (pmoled_changed(new, old, new->invert) || pmoled_changed(new, old, new->all_on))
 		ssd1357_do(chip, new->all_on ? SSD1357_ALL_ON :
 				 new->invert ? SSD1357_INVERSE : SSD1357_NORMAL);
 }

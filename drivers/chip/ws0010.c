@@ -220,7 +220,7 @@ static void ws0010_configure(struct pmoled_chip *chip, const struct pmoled_setti
 
 	ws0010_select_all(chip);
 
-	if (!old || (ws->power_dimming && pmoled_changed(new, old, brightness)))
+	if (!old || (ws->power_dimming && pmoled_changed(new, old, new->brightness)))
 		ws0010_set_mode(chip, new->brightness != 1 || !ws->power_dimming);
 	if (!old) {
 		/* Only Return Home undoes a display shift. */

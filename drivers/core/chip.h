@@ -55,13 +55,8 @@ struct pmoled_settings {
 	struct pmoled_text_state text;
 };
 
-/* Does @member need sending? It does if @old is NULL. */
-#define pmoled_changed(new, old, member) ({				\
-	const struct pmoled_settings *__new = (new);			\
-	__auto_type __member = &__new->member;				\
-									\
-	pmoled_differs(__new, (old), __member, sizeof(*__member));	\
-})
+/* Does @member, which lies in @new, need sending? It does if @old is NULL. */
+#define pmoled_changed(new, old, member) pmoled_differs(new, old, &(member), sizeof(member))
 
 static inline bool pmoled_differs(const void *new, const void *old,
 				  const void *member, size_t size)

@@ -85,8 +85,8 @@ bool pmoled_take_frame(struct pmoled_core *core, struct pmoled_settings *new)
 static bool needs_init(const struct pmoled_shown *shown, const struct pmoled_settings *new)
 {
 	return !shown->initialised ||
-	       pmoled_changed(new, &shown->settings, text.large_font) ||
-	       pmoled_changed(new, &shown->settings, text.one_line);
+	       pmoled_changed(new, &shown->settings, new->text.large_font) ||
+	       pmoled_changed(new, &shown->settings, new->text.one_line);
 }
 
 /* A scrolling chip must not have its RAM written, and spoils it by stopping. */
@@ -94,7 +94,7 @@ static bool must_stop_scroll(struct pmoled_core *core, const struct pmoled_setti
 {
 	const struct pmoled_settings *old = &core->shown.settings;
 
-	return old->scroll.direction && (core->plan->count || pmoled_changed(new, old, scroll));
+	return old->scroll.direction && (core->plan->count || pmoled_changed(new, old, new->scroll));
 }
 
 static int send(struct pmoled_core *core, const struct pmoled_settings *new)
@@ -117,7 +117,7 @@ static int send(struct pmoled_core *core, const struct pmoled_settings *new)
 	for (i = 0; i < core->plan->count; i++)
 		ops->write(chip, &core->plan->rects[i], core->next_frame);
 
-	if (new->scroll.direction && pmoled_changed(new, old, scroll))
+	if (new->scroll.direction && pmoled_changed(new, old, new->scroll))
 		ops->scroll(chip, &new->scroll);
 	if (ops->finish)
 		ops->finish(chip, new);
@@ -150,7 +150,7 @@ int pmoled_update(struct pmoled_core *core, const struct pmoled_settings *new, b
 	if (ret)
 		return ret;
 
-	if (core->plan->count || pmoled_changed(new, &shown->settings, start_row))
+	if (core->plan->count || pmoled_changed(new, &shown->settings, new->start_row))
 		atomic64_inc(&core->frames);
 	swap(shown->frame, core->next_frame);
 	shown->settings = *new;
