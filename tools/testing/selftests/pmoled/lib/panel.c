@@ -73,8 +73,11 @@ int sim_bind_driver(struct sim *s, const char *driver)
 int sim_bind(struct sim *s)
 {
 	uint64_t start = sim_now_ns();
-	int err = sim_bind_driver(s, s->chip);
+	char driver[32];
+	int err;
 
+	snprintf(driver, sizeof(driver), "pmoled-%s", s->chip);
+	err = sim_bind_driver(s, driver);
 	if (err)
 		return err;
 	while (!strcmp(sim_attr(s, "state"), "starting"))

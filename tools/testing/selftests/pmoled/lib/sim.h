@@ -41,7 +41,7 @@ struct sim *sim_open(const char *name);
 void sim_close(struct sim *s);
 /* Names of the models that match a glob, sorted, ending in NULL. */
 char **sim_list(const char *pattern);
-/* Binds the driver named like the chip, and waits until `state` is no longer "starting". */
+/* Binds the chip's pmoled driver, and waits until `state` is no longer "starting". */
 int sim_bind(struct sim *s);
 /* Binds any driver, such as "ssd130x-i2c", and returns as soon as its probe does. */
 int sim_bind_driver(struct sim *s, const char *driver);
