@@ -97,14 +97,14 @@ struct pmoled_supplies {
 
 /**
  * struct pmoled_scrub - the place in a scrub pass
- * @last:	when the last step ended
- * @rest:	how long the bus must rest after it
+ * @slot:	the last step's place in the schedule
+ * @rested:	when the bus will have rested enough from it
  * @step:	the next step: the registers if 0, else a slice of the frame
  * @complained:	a mismatch has been logged since the last clean pass
  */
 struct pmoled_scrub {
-	ktime_t last;
-	ktime_t rest;
+	ktime_t slot;
+	ktime_t rested;
 	unsigned int step;
 	bool complained;
 };
@@ -191,7 +191,7 @@ int pmoled_power_down(struct pmoled_core *core);
 
 /* scrub.c */
 ktime_t pmoled_scrub_due(struct pmoled_core *core, u32 pass_ms);
-int pmoled_scrub_step(struct pmoled_core *core);
+int pmoled_scrub_step(struct pmoled_core *core, u32 pass_ms);
 
 /* sysfs.c, controls.c, backlight.c */
 extern const struct attribute_group *pmoled_groups[];

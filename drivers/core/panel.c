@@ -145,3 +145,16 @@ int pmoled_sync_final(struct pmoled_panel *panel)
 	wait_event(core->waiters, is_served(core, ticket, true, &result));
 	return result;
 }
+
+void pmoled_settle(struct pmoled_panel *panel)
+{
+	struct pmoled_core *core = to_core(panel);
+	u64 ticket;
+	int result;
+
+	spin_lock_irq(&core->lock);
+	ticket = core->wanted.ticket;
+	spin_unlock_irq(&core->lock);
+
+	wait_event(core->waiters, is_served(core, ticket, true, &result) || READ_ONCE(core->error));
+}

@@ -111,6 +111,12 @@ int pmoled_sync(struct pmoled_panel *panel);
 int pmoled_sync_final(struct pmoled_panel *panel);
 
 /*
+ * The same wait for those who cannot report an error: it neither hurries nor
+ * waits for a panel that is failing or asleep.
+ */
+void pmoled_settle(struct pmoled_panel *panel);
+
+/*
  * The front ends. Each is registered during probe, the frame buffer first, and
  * unregistered by a devres action of the parent device while the bus still
  * works. They report their own errors with dev_err_probe().

@@ -49,15 +49,17 @@ static unsigned int count_steps(struct pmoled_core *core)
 	return 1 + DIV_ROUND_UP(grid->cols, rect.w) * DIV_ROUND_UP(grid->rows, rect.h);
 }
 
+static ktime_t pace(struct pmoled_core *core, u32 pass_ms)
+{
+	return div_u64(ms_to_ktime(pass_ms), count_steps(core));
+}
+
 ktime_t pmoled_scrub_due(struct pmoled_core *core, u32 pass_ms)
 {
-	ktime_t pace;
-
 	if (!pass_ms || !core->shown.lit)
 		return KTIME_MAX;
 
-	pace = div_u64(ms_to_ktime(pass_ms), count_steps(core));
-	return ktime_add(core->scrub.last, max(pace, core->scrub.rest));
+	return max(core->scrub.slot + pace(core, pass_ms), core->scrub.rested);
 }
 
 static void scrub_registers(struct pmoled_core *core)
@@ -85,7 +87,7 @@ static bool scrub_slice(struct pmoled_core *core, unsigned int n)
 }
 
 /* Returns a bus error, or forgets all that is shown if it proves wrong. */
-int pmoled_scrub_step(struct pmoled_core *core)
+int pmoled_scrub_step(struct pmoled_core *core, u32 pass_ms)
 {
 	struct pmoled_scrub *scrub = &core->scrub;
 	ktime_t start = ktime_get();
@@ -106,8 +108,9 @@ int pmoled_scrub_step(struct pmoled_core *core)
 	ret = pmoled_bus_finish(core->chip.bus);
 
 	scrub->step++;
-	scrub->last = ktime_get();
-	scrub->rest = ktime_sub(scrub->last, start) * REST_FACTOR;
+	scrub->rested = start + (ktime_get() - start) * (REST_FACTOR + 1);
+	/* Timers run late. Make up for that, but not for a whole pause. */
+	scrub->slot = max(scrub->slot + pace(core, pass_ms), start - pace(core, pass_ms) / 2);
 	if (ret || intact)
 		return ret;
 

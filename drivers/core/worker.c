@@ -207,7 +207,7 @@ void pmoled_work(struct work_struct *work)
 
 	/* Between frames too: video would never heal a register otherwise. */
 	if (is_due(core, scrub_due)) {
-		ret = pmoled_scrub_step(core);
+		ret = pmoled_scrub_step(core, READ_ONCE(core->wanted.scrub_ms));
 		if (ret)
 			note_failure(core, ret);
 	}
@@ -217,7 +217,7 @@ void pmoled_work(struct work_struct *work)
 
 void pmoled_start(struct pmoled_core *core)
 {
-	core->scrub.last = ktime_get();
+	core->scrub.slot = ktime_get();
 
 	spin_lock_irq(&core->lock);
 	core->life = PMOLED_RUNNING;
