@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/pmoled-ssd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of SSD1309 and SSD1357 panels
+
+maintainers:
+  - Pmoled maintainers <maintainers@users.noreply.pmoled.example>
+
+description:
+  SPI is the four-wire kind, in mode 0 or 3. On I2C the address is 0x3c or 0x3d.
+  Register values come from the module's datasheet; a module with a compatible
+  of its own takes none.
+
+select: false
+
+properties:
+  data-gpios:
+    minItems: 8
+
+  cs-gpios:
+    maxItems: 1
+
+  dc-gpios:
+    description: D/C#, on SPI and on a parallel bus.
+    maxItems: 1
+
+  reset-gpios:
+    description: RES#, active low.
+    maxItems: 1
+
+  vcc-supply:
+    description: Panel supply.
+
+  spi-cpha: true
+  spi-cpol: true
+
+  pmoled,text:
+    description: Add a text device that draws into the frame buffer.
+    type: boolean
+
+  pmoled,column-offset:
+    description: The first RAM column on the glass. With width, 128 at most.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 127
+
+  pmoled,row-offset:
+    description: The display offset register.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 127
+
+  pmoled,oscillator:
+    description: Level of the oscillator's frequency.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  pmoled,clock-divider:
+    description: Ratio of the oscillator to the display clock.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 256
+
+  pmoled,precharge-periods:
+    description: Lengths of phases 1 and 2, as the register counts them.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 2
+    maxItems: 2
+    items:
+      minimum: 1
+      maximum: 15
+
+  pmoled,vcomh:
+    description: Level of the deselected rows' voltage.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+dependencies:
+  data-gpios: [dc-gpios]
+  spi-max-frequency: [dc-gpios]
+  spi-cpha: [spi-cpol]
+  spi-cpol: [spi-cpha]
+  backlight-gpios: ['pmoled,text']
+  pmoled,console: ['pmoled,text']
+  pmoled,encoding: ['pmoled,text']
+  pmoled,quiet: ['pmoled,text']
+  pmoled,read-back: [data-gpios]
+
+allOf:
+  - $ref: pmoled-common.yaml#
+
+  - if:
+      not:
+        properties:
+          compatible:
+            enum:
+              - solomon,ssd1309-pmoled
+              - solomon,ssd1357
+    then:
+      properties:
+        pmoled,clock-divider: false
+        pmoled,column-offset: false
+        pmoled,oscillator: false
+        pmoled,precharge-periods: false
+        pmoled,row-offset: false
+        pmoled,vcomh: false
+
+additionalProperties: true
