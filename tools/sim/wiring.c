@@ -155,7 +155,7 @@ static bool sim_same_line(struct device_node *a, struct device_node *b, const ch
 static struct device_node *sim_find_panel(struct sim_model *m, struct device_node *np)
 {
 	const char *strobe = m->bus == SIM_BUS_6800 ? "enable-gpios" : "wr-gpios";
-	struct device_node *other = of_parse_phandle(np, "panel", 0);
+	struct device_node *other = of_parse_phandle(np, "driven-by", 0);
 
 	if (other)
 		return other;

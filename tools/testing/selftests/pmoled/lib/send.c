@@ -19,7 +19,7 @@ static bool is_8080(struct sim *s)
 
 static void strobe(FILE *wave, struct sim *s, bool dc, unsigned int value)
 {
-	fprintf(wave, "dc=%d rw=0 cs=0 d=%u +100 %s +300 %s +200 ", dc, value,
+	fprintf(wave, "dc=%d rw=0 d=%u +100 %s +300 %s +200 ", dc, value,
 		is_8080(s) ? "wr=0" : "e=1", is_8080(s) ? "wr=1" : "e=0");
 }
 
@@ -87,7 +87,7 @@ uint8_t sim_receive(struct sim *s, bool dc)
 
 	sim_ctl(s, "record %u", SIM_EV_READ);
 	for (i = 0; i < cycles; i++)
-		sim_ctl(s, "pins d=z dc=%d rw=1 cs=0 +100 %s +300 sample %s +200", dc,
+		sim_ctl(s, "pins d=z dc=%d rw=1 +100 %s +300 sample %s +200", dc,
 			is_8080(s) ? "rd=0" : "e=1", is_8080(s) ? "rd=1" : "e=0");
 	events = sim_journal(s, &count);
 	if (count != (size_t)cycles)

@@ -6,7 +6,8 @@
 #include "sim.h"
 
 /*
- * Sends bytes over a parallel or bit-banged serial bus, well within the timing. The words are:
+ * Sends bytes over a parallel or bit-banged serial bus, well within the timing. A parallel
+ * chip must have been selected, with "cs=0". The words are:
  *
  *	ae	a byte with D/C low		/ff	a byte with D/C high
  *	/00*128	repeated			n2, /n2	one nibble, on a 4-bit bus
