@@ -78,9 +78,9 @@ struct sim_reg {
 	u8 mask;
 };
 
-#define SIM_REG(type, field, bits) \
-	{ #field, offsetof(type, field), sizeof_field(type, field), bits }
-#define SIM_REG_IS_RAM(reg)	((reg)->size >= 64)
+#define SIM_ARRAY(type, field, size, mask)	{ #field, offsetof(type, field), size, mask }
+#define SIM_REG(type, field, mask)		SIM_ARRAY(type, field, 1, mask)
+#define SIM_REG_IS_RAM(reg)			((reg)->size >= 64)
 
 struct sim_chip {
 	const char *name;

@@ -15,10 +15,10 @@ enum { S09_HORIZONTAL, S09_VERTICAL, S09_PAGE };
 enum { S09_ACROSS, S09_FIRST_PAGE, S09_INTERVAL, S09_LAST_PAGE, S09_UP, S09_FIRST, S09_LAST };
 
 struct s09_regs {
-	struct_group(view,
-		u8 display, invert, all_on, start_line, offset, mux, com_reverse, com_pins;
-		u8 scroll_area[2], scroll_rows;
-	);
+	/* The registers that change the picture come first. */
+	u8 display, invert, all_on, start_line, offset, mux, com_reverse, com_pins;
+	u8 scroll_area[2], scroll_rows;
+
 	u8 locked, contrast, addressing, segment_remap, clock, precharge, vcomh, gpio;
 	u8 column_start, column_end, column, page_start, page_end, page;
 	u8 scrolling, scroll_command, scroll_setup[7];
@@ -60,10 +60,10 @@ static const struct sim_reg s09_regs[] = {
 	SIM_REG(struct s09_regs, gpio, 3),
 	SIM_REG(struct s09_regs, scrolling, 1),
 	SIM_REG(struct s09_regs, scroll_command, 0x2f),
-	SIM_REG(struct s09_regs, scroll_setup, 0x7f),
-	SIM_REG(struct s09_regs, scroll_area, 0x7f),
+	SIM_ARRAY(struct s09_regs, scroll_setup, 7, 0x7f),
+	SIM_ARRAY(struct s09_regs, scroll_area, 2, 0x7f),
 	SIM_REG(struct s09_regs, scroll_rows, 0x3f),
-	SIM_REG(struct s09_regs, ram, 0xff),
+	SIM_ARRAY(struct s09_regs, ram, S09_PAGES * SSD_COLUMNS, 0xff),
 	{ }
 };
 
@@ -125,12 +125,13 @@ static void s09_draw(struct sim_model *m)
 static void s09_check_cleared(struct sim_model *m)
 {
 	struct ssd1309 *chip = m->state;
-	u32 x, y, row;
+	u32 x, y, row, byte;
 
 	for (y = 0; y < m->height; y++) {
 		row = s09_row(m, y);
 		for (x = 0; row != SSD_HIDDEN && x < m->width; x++) {
-			if (!test_bit(row / 8 * SSD_COLUMNS + s09_segment(chip, x), chip->written)) {
+			byte = row / 8 * SSD_COLUMNS + s09_segment(chip, x);
+			if (!test_bit(byte, chip->written)) {
 				sim_breach(m, RULE_RAM_NOT_CLEARED, "pixel %u,%u", x, y);
 				return;
 			}
@@ -379,7 +380,7 @@ static void s09_command(struct sim_model *m, u8 byte)
 {
 	struct ssd1309 *chip = m->state;
 	struct ssd *ssd = &chip->ssd;
-	typeof(chip->regs.view) before;
+	u8 before[offsetof(struct s09_regs, locked)];
 
 	m->count.commands++;
 	if (ssd->have < ssd->want)
@@ -392,9 +393,9 @@ static void s09_command(struct sim_model *m, u8 byte)
 		return;
 
 	s09_tick(m);
-	before = chip->regs.view;
+	memcpy(before, &chip->regs, sizeof(before));
 	s09_execute(m, ssd->opcode, ssd->args);
-	if (memcmp(&before, &chip->regs.view, sizeof(before)))
+	if (memcmp(before, &chip->regs, sizeof(before)))
 		s09_draw(m);
 }
 

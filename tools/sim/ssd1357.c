@@ -22,9 +22,9 @@ enum { S57_ALL_OFF, S57_ALL_ON, S57_NORMAL, S57_INVERSE };
 enum { S57_DIRECTION, S57_FIRST_ROW, S57_LAST_ROW, S57_UNUSED, S57_INTERVAL };
 
 struct s57_regs {
-	struct_group(view,
-		u8 display, mode, remap[2], start_line, offset, mux;
-	);
+	/* The registers that change the picture come first. */
+	u8 display, mode, remap[2], start_line, offset, mux;
+
 	u8 locked, contrast[3], master_contrast;
 	u8 clock, precharge, second_precharge, precharge_voltage, vcomh;
 	u8 column_start, column_end, column, row_start, row_end, row;
@@ -57,10 +57,10 @@ static const struct s57_format {
 static const struct sim_reg s57_regs[] = {
 	SIM_REG(struct s57_regs, display, 1),
 	SIM_REG(struct s57_regs, locked, 1),
-	SIM_REG(struct s57_regs, contrast, 0xff),
+	SIM_ARRAY(struct s57_regs, contrast, 3, 0xff),
 	SIM_REG(struct s57_regs, master_contrast, 0x0f),
 	SIM_REG(struct s57_regs, mode, 3),
-	SIM_REG(struct s57_regs, remap, 0xff),
+	SIM_ARRAY(struct s57_regs, remap, 2, 0xff),
 	SIM_REG(struct s57_regs, column_start, 0x7f),
 	SIM_REG(struct s57_regs, column_end, 0x7f),
 	SIM_REG(struct s57_regs, column, 0x7f),
@@ -75,12 +75,12 @@ static const struct sim_reg s57_regs[] = {
 	SIM_REG(struct s57_regs, second_precharge, 0x0f),
 	SIM_REG(struct s57_regs, precharge_voltage, 0x1f),
 	SIM_REG(struct s57_regs, vcomh, 7),
-	SIM_REG(struct s57_regs, lut_a, 0xff),
-	SIM_REG(struct s57_regs, lut_b, 0xff),
-	SIM_REG(struct s57_regs, lut_c, 0xff),
+	SIM_ARRAY(struct s57_regs, lut_a, 31, 0xff),
+	SIM_ARRAY(struct s57_regs, lut_b, 63, 0xff),
+	SIM_ARRAY(struct s57_regs, lut_c, 31, 0xff),
 	SIM_REG(struct s57_regs, scrolling, 1),
-	SIM_REG(struct s57_regs, scroll_setup, 0xff),
-	SIM_REG(struct s57_regs, ram, S57_MAX_LEVEL),
+	SIM_ARRAY(struct s57_regs, scroll_setup, 5, 0xff),
+	SIM_ARRAY(struct s57_regs, ram, S57_ROWS * SSD_COLUMNS * 3, S57_MAX_LEVEL),
 	{ }
 };
 
@@ -340,7 +340,7 @@ static void s57_command(struct sim_model *m, bool dc, u8 byte)
 {
 	struct ssd1357 *chip = m->state;
 	struct ssd *ssd = &chip->ssd;
-	typeof(chip->regs.view) before;
+	u8 before[offsetof(struct s57_regs, locked)];
 
 	m->count.commands++;
 	if (!dc) {
@@ -358,9 +358,9 @@ static void s57_command(struct sim_model *m, bool dc, u8 byte)
 		return;
 
 	s57_tick(m);
-	before = chip->regs.view;
+	memcpy(before, &chip->regs, sizeof(before));
 	s57_execute(m, ssd->opcode, ssd->args);
-	if (memcmp(&before, &chip->regs.view, sizeof(before)))
+	if (memcmp(before, &chip->regs, sizeof(before)))
 		s57_draw(m);
 }
 

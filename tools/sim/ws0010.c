@@ -11,9 +11,9 @@
 #define WS_ZEROS_TO_RESYNC	5
 
 struct ws_chip {
-	struct_group(view,
-		u8 two_lines, tall_font, font, display, shift, graphic, power;
-	);
+	/* The registers that change the picture come first. */
+	u8 two_lines, tall_font, font, display, shift, graphic, power;
+
 	u8 eight_bit, cursor, blink, increment, auto_shift;
 	u8 address, in_cgram, x, page, low_nibble;
 	u8 ddram[128], cgram[64], gdram[2 * WS_COLUMNS];
@@ -30,7 +30,7 @@ struct ws_chip {
 struct ws0010 {
 	struct ws_chip chips[2];
 	u32 execution_ns;
-	bool stuck_busy, power_dims, tolerant;
+	bool stuck_busy, power_dims;
 
 	struct {
 		u32 clocks;	/* since the header began */
@@ -57,9 +57,9 @@ static const struct sim_reg ws_regs[] = {
 	SIM_REG(struct ws_chip, x, 0x7f),
 	SIM_REG(struct ws_chip, page, 1),
 	SIM_REG(struct ws_chip, low_nibble, 1),
-	SIM_REG(struct ws_chip, ddram, 0xff),
-	SIM_REG(struct ws_chip, cgram, 0xff),
-	SIM_REG(struct ws_chip, gdram, 0xff),
+	SIM_ARRAY(struct ws_chip, ddram, 128, 0xff),
+	SIM_ARRAY(struct ws_chip, cgram, 64, 0xff),
+	SIM_ARRAY(struct ws_chip, gdram, 2 * WS_COLUMNS, 0xff),
 	{ }
 };
 
@@ -87,6 +87,7 @@ static void ws_cell(const struct ws_chip *chip, unsigned int line, unsigned int 
 		    struct sim_cell *cell)
 {
 	unsigned int row, column;
+	const u8 *ram;
 
 	*cell = (struct sim_cell){ .code = ' ' };
 	if (line > chip->two_lines)
@@ -96,9 +97,10 @@ static void ws_cell(const struct ws_chip *chip, unsigned int line, unsigned int 
 		if (position >= WS_COLUMNS / 5)
 			return;
 		cell->code = 0;
+		ram = &chip->gdram[line * WS_COLUMNS + position * 5];
 		for (column = 0; column < 5; column++)
 			for (row = 0; row < 8; row++)
-				if (chip->gdram[line * WS_COLUMNS + position * 5 + column] & BIT(row))
+				if (ram[column] & BIT(row))
 					cell->rows[row] |= 0x10 >> column;
 		return;
 	}
@@ -106,8 +108,9 @@ static void ws_cell(const struct ws_chip *chip, unsigned int line, unsigned int 
 	cell->code = chip->ddram[ws_ddram_address(chip, line, position)];
 	if (cell->code >= 0x10)
 		return;
+	ram = &chip->cgram[(cell->code & (ws_tall(chip) ? 6 : 7)) * 8];
 	for (row = 0; row < (ws_tall(chip) ? SIM_CELL_ROWS : 8); row++)
-		cell->rows[row] = chip->cgram[(cell->code & (ws_tall(chip) ? 6 : 7)) * 8 + row] & 0x1f;
+		cell->rows[row] = ram[row] & 0x1f;
 }
 
 /* Four rows are two lines, each folded in half. */
@@ -344,13 +347,12 @@ static void ws_data(struct sim_model *m, struct ws_chip *chip, u8 byte)
 static void ws_execute(struct sim_model *m, struct ws_chip *chip, bool rs, u8 byte)
 {
 	struct ws0010 *ws = m->state;
-	typeof(chip->view) before = chip->view;
+	u8 before[offsetof(struct ws_chip, eight_bit)];
 
+	memcpy(before, chip, sizeof(before));
 	sim_log(m, SIM_EV_BYTE, byte, rs, chip == m->bank[1]);
-	if (m->now - chip->busy_since >= chip->busy_ns) {
-		chip->busy_since = m->now;
-		chip->busy_ns = ws->execution_ns;
-	}
+	chip->busy_since = m->now;
+	chip->busy_ns = ws->execution_ns;
 	if (rs) {
 		m->count.pixel_bytes++;
 		ws_data(m, chip, byte);
@@ -360,16 +362,14 @@ static void ws_execute(struct sim_model *m, struct ws_chip *chip, bool rs, u8 by
 	}
 	if (chip->after_resync)
 		chip->after_resync--;
-	if (memcmp(&before, &chip->view, sizeof(before)))
+	if (memcmp(before, chip, sizeof(before)))
 		ws_draw(m);
 }
 
 /* Whether the chip takes a write now. */
 static bool ws_ready(struct sim_model *m, struct ws_chip *chip)
 {
-	struct ws0010 *ws = m->state;
-
-	return sim_after(m, RULE_BUSY, chip->busy_since, chip->busy_ns) || ws->tolerant;
+	return sim_after(m, RULE_BUSY, chip->busy_since, chip->busy_ns);
 }
 
 static u8 ws_fetch(struct sim_model *m, struct ws_chip *chip, bool rs)
@@ -496,10 +496,10 @@ static bool ws_clock(struct sim_model *m, bool bit)
 		return false;
 	}
 	if (ws->serial.header & 1) {
-		if (clock >= 10 && (clock - 2) % 8 == 0) {
+		if (clock == 10)
 			sim_count_read(m);
+		if (clock >= 10 && (clock - 2) % 8 == 0)
 			ws->serial.out = ws_fetch(m, chip, rs);
-		}
 		out = ws->serial.out & 0x80;
 		ws->serial.out <<= 1;
 		return out;
@@ -580,7 +580,6 @@ static int ws_probe(struct sim_model *m, struct device_node *np)
 	ws->execution_ns = sim_property(np, "execution-ns", 0);
 	ws->stuck_busy = of_property_read_bool(np, "stuck-busy");
 	ws->power_dims = of_property_read_bool(np, "power-dims");
-	ws->tolerant = of_property_read_bool(np, "tolerant");
 
 	m->text = sim_property(np, "columns", 0);
 	m->width = sim_property(np, m->text ? "columns" : "width", 0);

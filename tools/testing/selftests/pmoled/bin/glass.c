@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Shows the simulated glass, and lets shell scripts at the test library. */
+#include <assert.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -201,7 +202,7 @@ static int counters(struct sim *s, char **args)
 	unsigned long long values[COUNT(names)];
 	size_t i;
 
-	_Static_assert(sizeof(values) == sizeof(all), "a counter has no name");
+	static_assert(sizeof(values) == sizeof(all), "a counter has no name");
 	memcpy(values, &all, sizeof(values));
 	for (i = 0; i < COUNT(names); i++)
 		printf("%s %llu\n", names[i], values[i]);
@@ -233,7 +234,7 @@ static int unbind(struct sim *s, char **args)
 static int path(struct sim *s, char **args)
 {
 	static const char *const names[] = { "device", "sysfs", "backlight", "fb", "lcd" };
-	const char *paths[] = { s->device, s->sysfs, s->backlight, s->fb, s->lcd };
+	char *const paths[] = { s->device, s->sysfs, s->backlight, s->fb, s->lcd };
 	size_t i;
 
 	sim_find_nodes(s);

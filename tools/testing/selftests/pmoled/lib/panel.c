@@ -21,34 +21,27 @@ static const char *last_part(const char *path)
 }
 
 /* Sets @to to @prefix and the name of the first match of @pattern under the device. */
-static bool find(struct sim *s, const char *pattern, const char *prefix, char *to, size_t size)
+static void find(struct sim *s, const char *pattern, const char *prefix, char *to, size_t size)
 {
 	char path[256];
 	glob_t found;
 
 	snprintf(path, sizeof(path), "%s/%s", s->device, pattern);
 	*to = '\0';
-	if (glob(path, 0, NULL, &found))
-		return false;
+	if (glob(path, GLOB_BRACE, NULL, &found))
+		return;
 	snprintf(to, size, "%s%s", prefix, last_part(found.gl_pathv[0]));
 	globfree(&found);
-	return true;
 }
 
-#define FIND(s, field, pattern, prefix) find(s, pattern, prefix, (s)->field, sizeof((s)->field))
-
-/* sysfs puts a folder named after the class between two devices, unless the parent has a class. */
+/* A pmoled panel's nodes are children of its class device; a peer's are of the bus device. */
 void sim_find_nodes(struct sim *s)
 {
-	FIND(s, sysfs, "pmoled/pmoled*", "/sys/class/pmoled/");
-	if (!FIND(s, fb, "pmoled/*/fb[0-9]*", "/dev/") &&
-	    !FIND(s, fb, "pmoled/*/graphics/fb[0-9]*", "/dev/"))
-		FIND(s, fb, "graphics/fb[0-9]*", "/dev/");
-	if (!FIND(s, lcd, "pmoled/*/lcd*", "/dev/"))
-		FIND(s, lcd, "pmoled/*/misc/lcd*", "/dev/");
-	if (!FIND(s, backlight, "pmoled/*/pmoled[0-9]*", "/sys/class/backlight/") &&
-	    !FIND(s, backlight, "pmoled/*/backlight/*", "/sys/class/backlight/"))
-		FIND(s, backlight, "backlight/*", "/sys/class/backlight/");
+	find(s, "pmoled/pmoled*", "/sys/class/pmoled/", s->sysfs, sizeof(s->sysfs));
+	find(s, "{pmoled/*,graphics}/fb[0-9]*", "/dev/", s->fb, sizeof(s->fb));
+	find(s, "pmoled/*/lcd*", "/dev/", s->lcd, sizeof(s->lcd));
+	find(s, "{pmoled/*/pmoled[0-9],backlight/}*", "/sys/class/backlight/", s->backlight,
+	     sizeof(s->backlight));
 }
 
 static int write_name(struct sim *s, const char *path)

@@ -13,7 +13,7 @@
  *	/00*128	repeated			n2, /n2	one nibble, on a 4-bit bus
  *	+7000	a wait, in microseconds		vcc=1	a pin
  */
-void sim_send(struct sim *s, const char *fmt, ...) SIM_PRINTF(2);
+void sim_send(struct sim *s, const char *fmt, ...) SIM_PRINTF(2, 3);
 /* Reads a byte from a parallel bus. */
 uint8_t sim_receive(struct sim *s, bool dc);
 /* Opens the panel's SPI device through spidev. */

@@ -15,7 +15,7 @@
 #include "../../../../sim/abi.h"
 
 #define SIM_DEBUGFS	"/sys/kernel/debug/pmoled-sim"
-#define SIM_PRINTF(n)	__attribute__((format(printf, n, (n) + 1)))
+#define SIM_PRINTF(fmt, args)	__attribute((format(printf, fmt, args)))
 
 /* One model, and the panel node that is wired to it. */
 struct sim {
@@ -57,10 +57,10 @@ bool sim_stop(struct sim *s);
  */
 const char *sim_attr(struct sim *s, const char *attr);
 long long sim_attr_int(struct sim *s, const char *attr);
-int sim_attr_set(struct sim *s, const char *attr, const char *fmt, ...) SIM_PRINTF(3);
+int sim_attr_set(struct sim *s, const char *attr, const char *fmt, ...) SIM_PRINTF(3, 4);
 
 /* Opens s->lcd, writes, closes. */
-int sim_print(struct sim *s, const char *fmt, ...) SIM_PRINTF(2);
+int sim_print(struct sim *s, const char *fmt, ...) SIM_PRINTF(2, 3);
 
 /* Pictures */
 
@@ -144,7 +144,7 @@ void sim_save_vcd(struct sim *s, const char *path);
 /* Faults. @nth counts from 1, from now. */
 
 /* Any line that the model's control file takes. */
-void sim_ctl(struct sim *s, const char *fmt, ...) SIM_PRINTF(2);
+void sim_ctl(struct sim *s, const char *fmt, ...) SIM_PRINTF(2, 3);
 
 /* Fails @count transfers in a row; with @half, after half of each has arrived. */
 #define sim_fail(s, nth, count, half)	sim_ctl(s, "fail %d %d %d", nth, count, half)
@@ -184,7 +184,7 @@ uint32_t sim_below(uint32_t *seed, uint32_t limit);
 /* @soak if PMOLED_SOAK=1, else @quick. */
 unsigned int sim_scale(unsigned int quick, unsigned int soak);
 /* Prints a TAP comment, of any number of lines. */
-void sim_note(const char *fmt, ...) SIM_PRINTF(1);
-_Noreturn void sim_die(const char *fmt, ...) SIM_PRINTF(1);
+void sim_note(const char *fmt, ...) SIM_PRINTF(1, 2);
+void sim_die(const char *fmt, ...) SIM_PRINTF(1, 2) __attribute((noreturn));
 
 #endif

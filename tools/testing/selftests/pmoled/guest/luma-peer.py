@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Drives the models with luma.oled. Prints TAP."""
+import io
+import os
+import random
+import subprocess
+import sys
+
+from luma.core.framebuffer import full_frame
+from luma.core.interface.parallel import bitbang_6800
+from luma.core.interface.serial import i2c, pcf8574, spi
+from luma.oled.device import ssd1309, ws0010
+from PIL import Image
+
+MODELS = "/sys/kernel/debug/pmoled-sim"
+
+
+def glass(*args):
+    return subprocess.run(("glass",) + args, stdout=subprocess.PIPE, check=True).stdout
+
+
+def write(path, text):
+    with open(path, "w", encoding="ascii") as file:
+        file.write(text)
+
+
+class Pins:
+    """Stands in for RPi.GPIO. Each call takes 200 ns, less than any Python on a board."""
+
+    LOW, HIGH, OUT = 0, 1, 0
+
+    def __init__(self, model):
+        self.control = os.open(f"{MODELS}/{model}/control", os.O_WRONLY)
+
+    def output(self, pin, level):
+        os.write(self.control, f"pins {pin}={int(bool(level))} +200".encode())
+
+    def setup(self, pin, _direction):
+        self.output(pin, 0)
+
+    def setwarnings(self, _enabled):
+        pass
+
+
+def device(model):
+    return glass("path", model, "device").decode().strip()
+
+
+def on_i2c(model):
+    port, address = os.path.basename(device(model)).split("-")
+    return {"port": int(port), "address": int(address, 16)}
+
+
+def on_spi(model):
+    write(device(model) + "/driver_override", "spidev")
+    glass("bind", model, "spidev")
+    port, select = os.path.basename(device(model))[len("spi"):].split(".")
+    return spi(gpio=Pins(model), port=int(port), device=int(select), gpio_DC="dc", gpio_RST=None)
+
+
+def on_gpio(model, bits):
+    return bitbang_6800(gpio=Pins(model), RS="dc", E="e", PINS=[f"d{i}" for i in range(8 - bits, 8)])
+
+
+def card(size, seed):
+    """Noise with no blank half-column, which the worst WS0010 cannot take from luma."""
+    image = Image.frombytes("1", size, random.Random(seed).randbytes(size[0] * size[1]))
+    for row in range(0, size[1], 4):
+        for column in range(size[0]):
+            image.putpixel((column, row + (column + seed) % 4), 1)
+    return image
+
+
+def shows(model, panel, image):
+    panel.display(image)
+    got = Image.open(io.BytesIO(glass("ppm", model)))
+    if got.convert("1").tobytes() == image.tobytes():
+        return True
+    print("# " + glass("show", model).decode().replace("\n", "\n# "))
+    return False
+
+
+def breaks(model, known):
+    with open(f"{MODELS}/{model}/breaches", encoding="ascii") as file:
+        lines = file.readlines()
+    glass("ctl", model, "forgive")
+    if {line.split()[0] for line in lines} == known:
+        return True
+    print(f"# {model}: expected {known}, got {lines}")
+    return False
+
+
+# luma sends the SSD1306's 8D, and DB 40, which is outside the SSD1309's field.
+SSD1306 = {"opcode", "argument"}
+# On an 8-bit bus its resynchronisation has the instruction 03, which sets the test bit.
+TEST_BIT = {"opcode"}
+# It starts by sending a blank screen, on which a 4-bit chip slips until the next update.
+SLIP = {"zero-run", "nibble-pair"}
+
+CASES = (
+    ("luma_i2c", SSD1306, lambda m: ssd1309(i2c(**on_i2c(m)))),
+    ("luma_spi", SSD1306, lambda m: ssd1309(on_spi(m))),
+    ("luma_8bit", TEST_BIT, lambda m: ws0010(on_gpio(m, 8))),
+    ("luma_4bit", SLIP, lambda m: ws0010(on_gpio(m, 4))),
+    ("luma_backpack", SLIP,
+     lambda m: ws0010(pcf8574(**on_i2c(m)), width=80, framebuffer=full_frame())),
+)
+
+
+def main():
+    failed = False
+    print(f"TAP version 13\n1..{len(CASES)}")
+    for number, (model, known, start) in enumerate(CASES, 1):
+        panel = start(model)
+        first = card(panel.size, 1)
+        second = first.copy()
+        second.paste(card((20, 8), 2), (30, 8))
+        good = shows(model, panel, first) and shows(model, panel, second)
+        good = breaks(model, known) and good
+        print("ok" if good else "not ok", number, model)
+        failed |= not good
+    sys.stdout.flush()
+    # luma would clear the panels as Python exits, after they have been judged.
+    os._exit(failed)
+
+
+main()

@@ -1,0 +1,390 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The simulator's checks bite. Each case is played twice: keeping the rule, which must be clean,
+ * and breaking it by as little as can be, which must give that breach and no other.
+ *
+ * drivers: no
+ * modules: spidev i2c-dev
+ * quick: yes
+ */
+#include <linux/spi/spidev.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+
+#include "kselftest.h"
+#include "private.h"
+#include "send.h"
+
+/* Waveforms for a parallel bus, with "%1$u" the time under test and "%2$u" what is left of 1 us. */
+#define E_CYCLE		"e=1 +250 e=0 +%1$u e=1 +250 e=0"
+#define E_PULSE		"e=1 +%1$u e=0"
+#define E_GAP		"e=1 +300 e=0 +%1$u e=1 +300 e=0"
+#define E_ADDRESS	"dc=1 +1000 dc=0 +%1$u e=1 +300 e=0"
+#define E_DATA_SETUP	"d=0 +500 e=1 +%2$u d=0x80 +%1$u e=0"
+#define E_DATA_HOLD	"e=1 +300 e=0 +%1$u d=0x55"
+#define E_READ		"d=z rw=1 +100 e=1 "
+#define E_READ_PULSE	E_READ "+%1$u e=0"
+#define E_ACCESS	E_READ "+%1$u sample +300 e=0"
+#define E_DISABLE	E_READ "+300 e=0 +%1$u d=0"
+#define WR_CYCLE	"wr=0 +250 wr=1 +%1$u wr=0 +250 wr=1"
+#define WR_PULSE	"wr=0 +%1$u wr=1"
+#define WR_GAP		"wr=0 +300 wr=1 +%1$u wr=0 +300 wr=1"
+#define WR_ADDRESS	"dc=1 +1000 dc=0 +%1$u wr=0 +300 wr=1"
+#define WR_DATA_SETUP	"d=0 +500 wr=0 +%2$u d=0x80 +%1$u wr=1"
+#define WR_DATA_HOLD	"wr=0 +300 wr=1 +%1$u d=0x55"
+#define WR_SELECT_HOLD	"wr=0 +300 wr=1 +%1$u cs=1"
+#define RD_PULSE	"d=z +100 rd=0 +%1$u rd=1"
+#define RD_ACCESS	"d=z +100 rd=0 +%1$u sample +300 rd=1"
+#define RD_DISABLE	"d=z +100 rd=0 +300 rd=1 +%1$u d=0"
+/* And for a serial one. Each has eight clocks and sends E3, or on a WS0010 no whole byte. */
+#define ZERO		" +500 sck=0 sda=0 +500 sck=1 "
+#define ONE		" +500 sck=0 sda=1 +500 sck=1 "
+#define LAST_SIX	ONE ZERO ZERO ZERO ONE ONE ""
+#define SELECT		"cs=0 +500 "
+#define S_PERIOD	SELECT ONE "+100 sck=0 +%1$u sck=1" LAST_SIX "+500 cs=1"
+#define S_LOW		SELECT ONE "+500 sck=0 +%1$u sck=1" LAST_SIX "+500 cs=1"
+#define S_HIGH		SELECT ONE "+%1$u sck=0 +500 sck=1" LAST_SIX "+500 cs=1"
+#define S_SELECT_SETUP	"sck=0 sda=1 +500 cs=0 +%1$u sck=1" ONE LAST_SIX "+500 cs=1"
+#define S_SELECT_HOLD	SELECT ONE ONE LAST_SIX "+%1$u cs=1"
+#define S_DATA_SETUP	SELECT "sck=0 sda=0 +%2$u sda=1 +%1$u sck=1" ONE LAST_SIX "+500 cs=1"
+#define S_DATA_HOLD	SELECT ONE "+%1$u sda=0" ONE LAST_SIX "+500 cs=1"
+#define S_DC_SETUP	SELECT "sck=0 sda=1 dc=1 +500 dc=0 +%1$u sck=1" ONE LAST_SIX "+500 cs=1"
+#define S_DC_HOLD	SELECT ONE ONE LAST_SIX "+%1$u dc=1 +500 cs=1"
+
+/* The figures, typed in from the sheets a second time. @models is a glob. */
+static const struct figure {
+	const char *models, *rule, *wave;
+	unsigned int ns;
+	const char *also;	/* a rule that the same nanosecond breaks */
+} figures[] = {
+	{ "ws_6800", "cycle", E_CYCLE, 500 - 250 },
+	{ "ws_6800", "write-pulse", E_PULSE, 250 },
+	{ "ws_6800", "read-pulse", E_READ_PULSE, 250 },
+	{ "ws_6800", "address-setup", E_ADDRESS, 20 },
+	{ "ws_6800", "data-setup", E_DATA_SETUP, 40 },
+	{ "ws_6800", "data-hold", E_DATA_HOLD, 20 },
+	{ "ws_6800", "access-time", E_ACCESS, 180 },
+	{ "ws_6800", "output-disable", E_DISABLE, 100 },
+	{ "ws_8080", "cycle", WR_CYCLE, 500 - 250 },
+	{ "ws_8080", "write-pulse", WR_PULSE, 250 },
+	{ "ws_8080", "read-pulse", RD_PULSE, 250 },
+	{ "ws_8080", "address-setup", WR_ADDRESS, 20 },
+	{ "ws_8080", "data-setup", WR_DATA_SETUP, 40 },
+	{ "ws_8080", "data-hold", WR_DATA_HOLD, 20 },
+	{ "ws_8080", "access-time", RD_ACCESS, 180 },
+	{ "ws_8080", "output-disable", RD_DISABLE, 100 },
+	{ "ws_serial", "clock-period", S_PERIOD, 300 - 100 },
+	{ "ws_serial", "clock-low", S_LOW, 100 },
+	{ "ws_serial", "clock-high", S_HIGH, 100 },
+	{ "ws_serial", "select-setup", S_SELECT_SETUP, 150 },
+	{ "ws_serial", "select-hold", S_SELECT_HOLD, 150 },
+	{ "ws_serial", "data-setup", S_DATA_SETUP, 100 },
+	{ "ws_serial", "data-hold", S_DATA_HOLD, 100 },
+	{ "ws_6800", "busy", "d=1 +100 " E_GAP, 6200000 - 300 },
+	{ "ws_slow", "busy", E_GAP, 50000 - 300 },
+	{ "ws_power", "power-on-wait", "vdd=0 +1 vdd=1 +%1$u e=1 +300 e=0", 500000000 - 300 },
+
+	{ "[05]?_6800", "cycle", "e=1 +100 e=0 +%1$u e=1 +100 e=0", 300 - 100 },
+	{ "[05]?_6800", "write-pulse", E_PULSE, 60 },
+	{ "[05]?_6800", "read-pulse", E_READ_PULSE, 120 },
+	{ "[05]?_6800", "strobe-gap", E_GAP, 60 },
+	{ "[05]?_6800", "address-setup", E_ADDRESS, 20 },
+	{ "[05]?_6800", "data-setup", "d=0 +500 e=1 +%2$u d=0xe3 +%1$u e=0", 40 },
+	{ "[05]?_6800", "data-hold", E_DATA_HOLD, 20 },
+	{ "[05]?_6800", "access-time", E_ACCESS, 140 },
+	{ "[05]?_6800", "output-disable", E_DISABLE, 70 },
+	{ "[05]?_8080", "cycle", "wr=0 +100 wr=1 +%1$u wr=0 +100 wr=1", 300 - 100 },
+	{ "[05]?_8080", "write-pulse", WR_PULSE, 60 },
+	{ "[05]?_8080", "read-pulse", RD_PULSE, 120 },
+	{ "[05]?_8080", "strobe-gap", WR_GAP, 60 },
+	{ "[05]?_8080", "address-setup", WR_ADDRESS, 20 },
+	{ "[05]?_8080", "data-setup", "d=0 +500 wr=0 +%2$u d=0xe3 +%1$u wr=1", 40 },
+	{ "[05]?_8080", "data-hold", WR_DATA_HOLD, 15 },
+	{ "[05]?_8080", "select-hold", WR_SELECT_HOLD, 20 },
+	{ "[05]?_8080", "access-time", RD_ACCESS, 140 },
+	{ "[05]?_8080", "output-disable", RD_DISABLE, 70 },
+	{ "[05]?_serial", "clock-period",
+	  SELECT ONE "+50 sck=0 +%1$u sck=1" LAST_SIX "+500 cs=1", 100 - 50, "clock-low" },
+	{ "[05]?_serial", "clock-low", S_LOW, 50 },
+	{ "[05]?_serial", "clock-high", S_HIGH, 50 },
+	{ "[05]?_serial", "select-setup", S_SELECT_SETUP, 20 },
+	{ "[05]?_serial", "select-hold", S_SELECT_HOLD, 50 },
+	{ "[05]?_serial", "data-setup", S_DATA_SETUP, 15 },
+	{ "[05]?_serial", "data-hold", S_DATA_HOLD, 15 },
+	{ "[05]?_serial", "address-setup", S_DC_SETUP, 15 },
+	{ "[05]?_serial", "address-hold", S_DC_HOLD, 15 },
+
+	{ "[05]?_power", "reset-pulse", "reset=0 +%1$u reset=1", 3000 },
+	{ "57_power", "reset-early", "vdd=0 +1 reset=0 vdd=1 +%1$u reset=1", 20003000 },
+	{ "57_power", "power-on-wait",
+	  "vdd=0 +1 reset=0 vdd=1 +30000000 reset=1 +%1$u e=1 +300 e=0", 270000000 - 300 },
+	{ "57_power", "vcc-early", "reset=0 +%1$u vcc=1", 3000 },
+	{ "57_power", "vcc-discharge", "vcc=1 +1 vcc=0 +%1$u vdd=0", 100000000 },
+};
+
+#define CLEAR_09	"20 00 /00*1024 "
+#define LIT_09		CLEAR_09 "vcc=1 +100000 af "
+#define SCROLL_09	"26 00 00 00 07 00 00 7f "
+#define NUDGE_09	"2c 00 00 01 07 00 00 7f "
+#define WS_4BIT		"n2 28 06 "
+#define RISING_31	"/00 /01 /02 /03 /04 /05 /06 /07 /08 /09 /0a /0b /0c /0d /0e /0f " \
+			"/10 /11 /12 /13 /14 /15 /16 /17 /18 /19 /1a /1b /1c /1d /1e "
+#define RISING_62	RISING_31 "/20 /21 /22 /23 /24 /25 /26 /27 /28 /29 /2a /2b /2c /2d " \
+			"/2e /2f /30 /31 /32 /33 /34 /35 /36 /37 /38 /39 /3a /3b /3c /3d /3e "
+
+/* What keeps a rule and what breaks it: words for sim_send(), or a waveform after "pins". */
+static const struct script {
+	const char *models, *rule, *good, *bad;
+} scripts[] = {
+	{ "ws_6800", "address-hold", "pins e=1 +300 e=0 dc=1", "pins e=1 +299 dc=1 +1 e=0" },
+	{ "09_8080", "address-hold", "pins wr=0 +300 wr=1 dc=1", "pins wr=0 +299 dc=1 +1 wr=1" },
+	{ "ws_two", "address-hold", "pins e=1 +300 e=0 cs2=0", "pins e=1 +299 cs2=0 +1 e=0" },
+	{ "??_6800", "contention", "pins " E_READ "+300 e=0", "pins rw=1 +100 e=1 +300 e=0" },
+	{ "ws_two", "contention", "pins " E_READ "+300 e=0", "pins cs2=0 " E_READ "+300 e=0" },
+	{ "ws_6800", "floating", "pins d=0 +100 e=1 +300 e=0", "pins d=z +100 e=1 +300 e=0" },
+	{ "09_6800", "floating", "pins dc=0 +100 e=1 +300 e=0", "pins dc=z +100 e=1 +300 e=0" },
+	{ "??_8080", "both-strobes", "pins d=z +100 rd=0 +300 rd=1",
+	  "pins d=z +100 rd=0 +100 wr=0 +100 wr=1 +100 rd=1" },
+	{ "ws_slow", "read", "pins d=z rw=1 +100", "pins " E_READ "+300 e=0" },
+	{ "[05]?_serial", "framing", "e3", "pins " SELECT ONE LAST_SIX "+500 cs=1" },
+	{ "ws_serial", "framing", "pins " SELECT ZERO ZERO ONE ZERO LAST_SIX "+500 cs=1",
+	  "pins " SELECT ZERO ZERO ONE ZERO LAST_SIX ONE ZERO ZERO ONE LAST_SIX },
+
+	{ "??_power", "unpowered", "vdd=0 dc=1 d=255", "vdd=0 e3" },
+	{ "[05]?_power", "in-reset", "reset=0 +3 reset=1 e3", "reset=0 +3 e3" },
+	{ "[05]?_power", "reset-missing", "vdd=0 vdd=1 +300000 reset=0 +3 reset=1 e3",
+	  "vdd=0 vdd=1 +300000 e3" },
+	{ "57_power", "vcc-early", "vcc=1", "vdd=0 vcc=1" },
+	{ "57_power", "vcc-early", "vdd=0 vdd=1 +20000 reset=0 +3 reset=1 vcc=1",
+	  "vdd=0 vdd=1 +20000 vcc=1" },
+	{ "09_power", "vcc-settle", LIT_09, CLEAR_09 "vcc=1 +99999 af" },
+	{ "57_power", "vcc-settle", "vcc=1 af", "af" },
+	{ "09_power", "ram-not-cleared", CLEAR_09 "vcc=1", "20 00 /00*1023 vcc=1" },
+	{ "09_6800", "ram-not-cleared", CLEAR_09 "af", "20 00 /00*1023 af" },
+	{ "09_power", "off-while-lit", LIT_09 "ae vcc=0", LIT_09 "vcc=0" },
+	{ "09_power", "vdd-before-vcc", LIT_09 "ae vcc=0 +100000 vdd=0", LIT_09 "ae vdd=0" },
+	{ "09_power", "vcc-discharge", LIT_09 "ae vcc=0 +100000 vdd=0",
+	  LIT_09 "ae vcc=0 +99999 vdd=0" },
+
+	{ "ws_6800", "opcode", "00 02 13 17", "03" },
+	{ "ws_6800", "opcode", "10 14 18 1c", "11" },
+	{ "ws_8080", "argument", "1f e3 41", "1f e4" },
+	{ "ws_8080", "argument", "1f 40", "1f 42" },
+	{ "ws_8080", "address-wrap", "1f 06 80 /00*100 80 /00", "1f 06 80 /00*101" },
+	{ "ws_6800", "function-set", "38 0c 38 08 39", "38 0c 39" },
+	{ "ws_4bit", "function-set", WS_4BIT "0c n0*5 n2 29", WS_4BIT "0c 29" },
+	{ "ws_4bit", "zero-run", WS_4BIT "80 /00 /10 /00 n0*5 n2 28", WS_4BIT "80 /00 /01" },
+	{ "ws_4bit", "zero-run", WS_4BIT "n0*5 n2 28", WS_4BIT "n0*4 28" },
+	{ "ws_4bit", "nibble-pair", WS_4BIT "/n4 /n1", WS_4BIT "n4 /n1" },
+
+	{ "09_6800", "opcode", "e3", "8d" },
+	{ "09_6800", "argument", "20 02", "20 03" },
+	{ "09_6800", "argument", "20 00 21 05 05", "20 00 21 05 04" },
+	{ "09_6800", "argument", "20 00 22 00 07", "20 00 22 00 08" },
+	{ "09_6800", "argument", "17", "18" },
+	{ "09_6800", "argument", "a8 0f", "a8 0e" },
+	{ "09_6800", "argument", "d3 3f", "d3 40" },
+	{ "09_6800", "argument", "d9 11", "d9 10" },
+	{ "09_6800", "argument", "da 32", "da 10" },
+	{ "09_6800", "argument", "db 3c", "db 40" },
+	{ "09_6800", "argument", "fd 16 fd 12", "fd 10" },
+	{ "09_6800", "argument", "26 00 01 07 01 00 05 05", "26 00 02 07 01 00 05 05" },
+	{ "09_6800", "argument", "2c 00 01 01 01 00 05 06", "2c 00 01 01 01 00 05 05" },
+	{ "09_6800", "missing-argument", "81 7f /00", "81 /00" },
+	{ "09_6800", "address-wrap", "b0 /00*128 b1 00 10 /00", "b0 /00*129" },
+	{ "09_6800", "addressing-mode", "20 00 21 00 7f", "21 00 7f" },
+	{ "09_6800", "addressing-mode", "20 02 b0", "20 00 b0" },
+	{ "09_6800", "while-scrolling", SCROLL_09 "2f 2e /00", SCROLL_09 "2f /00" },
+	{ "09_6800", "while-scrolling", SCROLL_09 "2f 2e " SCROLL_09, SCROLL_09 "2f " SCROLL_09 },
+	{ "09_6800", "scroll-area", "a3 08 38 29 01 00 00 07 37 00 7f 2f",
+	  "a3 09 38 29 01 00 00 07 37 00 7f 2f" },
+	{ "09_6800", "scroll-area", "a3 00 10 4f 29 01 00 00 07 01 00 7f 2f",
+	  "a3 00 10 50 29 01 00 00 07 01 00 7f 2f" },
+	{ "09_6800", "scroll-step", NUDGE_09 "+19700 " NUDGE_09, NUDGE_09 "+19500 " NUDGE_09 },
+
+	{ "57_6800", "opcode", "e3", "b2" },
+	{ "57_6800", "argument", "15 /7f /7f", "15 /7f /7e" },
+	{ "57_6800", "argument", "a0 /b7 /10", "a0 /f0 /00" },
+	{ "57_6800", "argument", "b1 /11", "b1 /01" },
+	{ "57_6800", "argument", "b3 /f8", "b3 /f9" },
+	{ "57_6800", "argument", "b6 /01", "b6 /00" },
+	{ "57_6800", "argument", "ca /03", "ca /02" },
+	{ "57_6800", "argument", "96 /01 /00 /7f /00 /01", "96 /01 /00 /7f /00 /00" },
+	{ "57_6800", "argument", "b8 " RISING_62 "/b4", "b8 " RISING_62 "/b5" },
+	{ "57_6800", "argument", "b8 " RISING_62 "/3f", "b8 " RISING_62 "/3e" },
+	{ "57_6800", "missing-argument", "a0 /60 /00 e3", "a0 /60 e3" },
+	{ "57_6800", "stray-data", "5c /00 /00", "c7 /0f /00" },
+	{ "57_6800", "partial-pixel", "5c /00 /00 e3", "5c /00 e3" },
+	{ "57_6800", "lut-order", "b8 " RISING_62 "/b4 bc " RISING_31, "bc " RISING_31 },
+	{ "57_8080", "dual-com", "a1 /00 a2 /00", "a1 /01" },
+};
+
+/* One write through spidev or i2c-dev. */
+struct message {
+	unsigned int hz, mode;
+	const char *bytes;
+	size_t length;
+};
+
+#define SPI(hz, mode, bytes)	{ hz, mode, bytes, sizeof(bytes) - 1 }
+#define I2C(bytes)		SPI(0, 0, bytes)
+
+static const struct transfer {
+	const char *model, *rule;
+	struct message good, bad;
+} transfers[] = {
+	{ "09_spi", "clock-period", SPI(10000000, 0, "\xe3"), SPI(10100000, 0, "\xe3") },
+	{ "ws_spi", "clock-period select-setup select-hold",
+	  SPI(3333333, 3, "\x20\x00"), SPI(3400000, 3, "\x20\x00") },
+	{ "09_spi", "spi-mode", SPI(1000000, 3, "\xe3"), SPI(1000000, 1, "\xe3") },
+	{ "ws_spi", "spi-mode", SPI(1000000, 3, "\x20\x00"), SPI(1000000, 2, "\x20\x00") },
+	{ "09_i2c", "control-byte", I2C("\x80\xe3\x40\x00"), I2C("\x41\x00") },
+	/* RS is P0, R/W is P1 and E is P2. */
+	{ "ws_i2c", "address-setup", I2C("\x40\x41\x45\x41"), I2C("\x40\x45\x41") },
+	{ "ws_i2c", "data-hold", I2C("\x80\x84\x80\x40"), I2C("\x80\x84\x40") },
+	{ "ws_i2c", "contention", I2C("\xf2\xf6\xf2"), I2C("\x72\x76\x72") },
+};
+
+static char proven[8192] = " ";
+
+/* Powered for long, reset, selected if parallel, and with a harmless byte on the data lines. */
+static void prepare(struct sim *s)
+{
+	bool serial = !strcmp(s->bus, "serial-gpio") || !strcmp(s->bus, "spi");
+
+	if (strcmp(s->bus, "pcf8574"))
+		sim_ctl(s, "pins e=0 wr=1 rd=1 cs=1 cs2=1 vcc=0 +1000 %s d=%u",
+			"vdd=1 rw=0 dc=0 sck=1 sda=1", strcmp(s->chip, "ws0010") ? 0xe3 : 0x80);
+	sim_cold(s);
+	sim_ctl(s, "pins reset=0 +30000000 reset=1 cs=%d +500000000", serial);
+	sim_forgive(s);
+}
+
+static void play(struct sim *s, const char *script)
+{
+	prepare(s);
+	if (strncmp(script, "pins", 4))
+		sim_send(s, "%s", script);
+	else
+		sim_ctl(s, "%s", script);
+}
+
+static char **models(const char *pattern)
+{
+	char glob[64], **names;
+
+	snprintf(glob, sizeof(glob), "rules_%s", pattern);
+	names = sim_list(glob);
+	if (!*names)
+		sim_die("no model matches %s", glob);
+	return names;
+}
+
+static void result(bool ok, const char *rule, const char *model, const char *detail)
+{
+	if (ok)
+		snprintf(proven + strlen(proven), sizeof(proven) - strlen(proven), "%s ", rule);
+	ksft_test_result(ok, "%s on %s: %.40s\n", rule, model, detail);
+}
+
+static void try(const char *pattern, const char *rule, const char *good, const char *bad)
+{
+	bool ok = true;
+	char **name;
+
+	for (name = models(pattern); *name; name++) {
+		struct sim *s = sim_open(*name);
+
+		play(s, good);
+		ok &= sim_clean(s);
+		play(s, bad);
+		ok &= sim_breached(s, rule);
+		sim_close(s);
+	}
+	result(ok, rule, pattern, bad);
+}
+
+static void try_figure(const struct figure *figure)
+{
+	char format[512], good[512], bad[512], rules[64];
+
+	snprintf(format, sizeof(format), "pins %s", figure->wave);
+	snprintf(good, sizeof(good), format, figure->ns, 1000 - figure->ns);
+	snprintf(bad, sizeof(bad), format, figure->ns - 1, 1001 - figure->ns);
+	snprintf(rules, sizeof(rules), figure->also ? "%s %s" : "%s", figure->rule, figure->also);
+	try(figure->models, rules, good, bad);
+}
+
+static void transmit(struct sim *s, const struct message *message)
+{
+	int fd = message->hz ? sim_spidev(s) : sim_i2cdev(s);
+	uint8_t mode = message->mode;
+
+	prepare(s);
+	if (message->hz && (ioctl(fd, SPI_IOC_WR_MODE, &mode) ||
+			    ioctl(fd, SPI_IOC_WR_MAX_SPEED_HZ, &message->hz)))
+		sim_die("%s: spidev refuses the mode or the clock", s->name);
+	if (write(fd, message->bytes, message->length) != (ssize_t)message->length)
+		sim_die("%s: %s", s->name, strerror(errno));
+	close(fd);
+}
+
+static void try_transfer(const struct transfer *transfer)
+{
+	struct sim *s = sim_open(*models(transfer->model));
+	bool ok;
+
+	transmit(s, &transfer->good);
+	ok = sim_clean(s);
+	transmit(s, &transfer->bad);
+	ok &= sim_breached(s, transfer->rule);
+	result(ok, transfer->rule, transfer->model, "a transfer");
+	sim_close(s);
+}
+
+static void try_others(void)
+{
+	struct sim *s = sim_open("rules_09_fast");
+
+	transmit(s, &(struct message)I2C("\x00\xe3"));
+	result(sim_breached(s, "clock-period"), "clock-period", "09_fast", "401 kHz");
+	sim_close(s);
+
+	s = sim_open("rules_09_spi");
+	transmit(s, &(struct message)SPI(1000000, 0, "\xe3"));
+	sim_ctl(s, "spi-from-stack");
+	result(sim_breached(s, "dma-unsafe"), "dma-unsafe", "09_spi", "a buffer on the stack");
+	sim_close(s);
+}
+
+static bool all_proven(void)
+{
+	char *rest = sim_read_file(SIM_DEBUGFS "/.rules", NULL), *rule, word[64];
+	bool ok = rest && *rest;
+
+	while ((rule = strsep(&rest, "\n")) && *rule) {
+		snprintf(word, sizeof(word), " %s ", rule);
+		if (!strstr(proven, word)) {
+			sim_note("no case breaks %s", rule);
+			ok = false;
+		}
+	}
+	return ok;
+}
+
+int main(void)
+{
+	size_t i;
+
+	ksft_print_header();
+	ksft_set_plan(ARRAY_SIZE(figures) + ARRAY_SIZE(scripts) + ARRAY_SIZE(transfers) + 3);
+	for (i = 0; i < ARRAY_SIZE(figures); i++)
+		try_figure(&figures[i]);
+	for (i = 0; i < ARRAY_SIZE(scripts); i++)
+		try(scripts[i].models, scripts[i].rule, scripts[i].good, scripts[i].bad);
+	for (i = 0; i < ARRAY_SIZE(transfers); i++)
+		try_transfer(&transfers[i]);
+	try_others();
+	ksft_test_result(all_proven(), "every rule has a case\n");
+	ksft_finished();
+}
