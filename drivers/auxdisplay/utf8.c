@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives a screen back as text. The kernel's own encoder needs CONFIG_NLS. */
+#include "render.h"
+#include "rom.h"
+
+#define REPLACEMENT	0xfffd
+
+static char *encode(char *text, u32 c)
+{
+	static const u8 leads[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	unsigned int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	*text++ = leads[more] | c >> 6 * more;
+	while (more--)
+		*text++ = 0x80 | (c >> 6 * more & 0x3f);
+	return text;
+}
+
+/* Fill @text, which has %PMOLED_UTF8_SIZE bytes, and return its length. */
+size_t pmoled_render_utf8(const struct pmoled_screen *s, enum pmoled_rom rom, char *text)
+{
+	char *end = text;
+	unsigned int x, y;
+
+	for (y = 0; y < s->height; y++) {
+		for (x = 0; x < s->width; x++) {
+			u32 c = pmoled_screen_at(s, x, y);
+
+			if (c & PMOLED_CODE)
+				c = pmoled_rom_char(rom, c & 0xff) ?: REPLACEMENT;
+			end = encode(end, c);
+		}
+		*end++ = '\n';
+	}
+	return end - text;
+}
