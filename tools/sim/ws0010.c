@@ -18,6 +18,7 @@ struct ws_chip {
 	u8 address, in_cgram, x, page, low_nibble;
 	u8 ddram[128], cgram[64], gdram[2 * WS_COLUMNS];
 
+	u8 line_cells;		/* that the display shift goes round; the sheet says 64, and 40 */
 	u8 nibble;		/* the first half of a byte written, or all of one being read */
 	bool nibble_rs, nibble_read;
 	u32 zeros, instruction_zeros;	/* nibbles in a row; of those, the last with RS low */
@@ -80,7 +81,7 @@ static bool ws_tall(const struct ws_chip *chip)
 
 static u8 ws_ddram_address(const struct ws_chip *chip, unsigned int line, unsigned int position)
 {
-	return line * 64 + (position + chip->shift) % (chip->two_lines ? 64 : 128);
+	return line * 64 + (position + chip->shift) % (chip->line_cells << !chip->two_lines);
 }
 
 static void ws_cell(const struct ws_chip *chip, unsigned int line, unsigned int position,
@@ -233,7 +234,9 @@ static void ws_move(struct ws_chip *chip, bool right)
 
 static void ws_shift_display(struct ws_chip *chip, bool right)
 {
-	chip->shift = (chip->shift + (right ? -1 : 1)) & 0x7f;
+	unsigned int cells = 2 * chip->line_cells;
+
+	chip->shift = (chip->shift + (right ? cells - 1 : 1)) % cells;
 }
 
 static void ws_home(struct ws_chip *chip)
@@ -575,8 +578,13 @@ static void ws_warm(struct sim_model *m, u32 *seed)
 
 static int ws_probe(struct sim_model *m, struct device_node *np)
 {
+	u32 line_cells = sim_property(np, "line-cells", 64);
 	struct ws0010 *ws = m->state;
 
+	if (line_cells != 64 && line_cells != 40)
+		return -EINVAL;
+	ws->chips[0].line_cells = line_cells;
+	ws->chips[1].line_cells = line_cells;
 	ws->execution_ns = sim_property(np, "execution-ns", 0);
 	ws->stuck_busy = of_property_read_bool(np, "stuck-busy");
 	ws->power_dims = of_property_read_bool(np, "power-dims");

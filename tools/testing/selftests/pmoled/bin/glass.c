@@ -13,6 +13,9 @@
 #define COUNT(array)	(sizeof(array) / sizeof((array)[0]))
 #define OLED_GREEN	0x60ff70
 #define OLED_UNLIT	0x081408
+/* They look the same, and console fonts have only the second. */
+#define KANA_RING	0xff9f
+#define DEGREE_SIGN	0xb0
 
 /* A console font of at most eight columns. */
 struct font {
@@ -60,18 +63,21 @@ static const unsigned char *find_glyph(const struct font *font, uint32_t c)
 	return c == '?' ? font->glyphs : find_glyph(font, '?');
 }
 
-/* Row @row of a cell, with its leftmost pixel in bit 7. User glyphs are stretched to fit. */
+/* Row @row of a cell, with its leftmost pixel in bit 7. */
 static unsigned int cell_row(const struct sim_glass *glass, const struct font *font, int x, int y,
 			     unsigned int row)
 {
 	const struct sim_cell *cell = &glass->cells[y * glass->width + x];
+	/* User glyphs stand on the font's baseline, which is near its foot. */
+	unsigned int glyph_row = row - (int)(font->height - glass->cell_rows) * 3 / 4;
+	uint32_t c = sim_rom_char(glass->font, cell->code);
 
 	if (glass->cursor && x == glass->cursor_x && y == glass->cursor_y &&
 	    row == font->height - 1)
 		return 0xf8;
 	if (cell->code < 0x10)
-		return cell->rows[row * glass->cell_rows / font->height] << 3;
-	return find_glyph(font, sim_rom_char(glass->font, cell->code))[row];
+		return glyph_row < glass->cell_rows ? cell->rows[glyph_row] << 3 : 0;
+	return find_glyph(font, c == KANA_RING ? DEGREE_SIGN : c)[row];
 }
 
 static void put_pixel(uint32_t rgb)
