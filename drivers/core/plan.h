@@ -3,6 +3,7 @@
 #ifndef PMOLED_PLAN_H
 #define PMOLED_PLAN_H
 
+#include "cover.h"
 #include "frame.h"
 
 /**
@@ -19,11 +20,22 @@ struct pmoled_cost {
 
 #define PMOLED_PLAN_MAX		256
 
-/* The caller allocates this once; the planner may keep scratch space in it. */
+/**
+ * struct pmoled_plan - windows to send, and the planner's scratch space
+ * @count:	the number of windows
+ * @cost:	their bus time, in nanoseconds
+ * @rects:	the windows, top first by their bottom edges; they may overlap
+ */
 struct pmoled_plan {
 	unsigned int count;
 	u64 cost;
 	struct pmoled_rect rects[PMOLED_PLAN_MAX];
+	/* private: */
+	unsigned int box_count;
+	int slack;
+	struct pmoled_box boxes[PMOLED_PLAN_MAX];
+	struct pmoled_box exact[PMOLED_COVER_TILES];
+	struct pmoled_cover cover;
 };
 
 /* @shown is NULL if nothing is known of it. count is 0 if nothing differs. */
