@@ -87,7 +87,7 @@ static void pmoled_fb_deferred_work(struct work_struct *work)
 		pmoled_fb_present(fb, pmoled_frame_begin(fb->panel), drawn & BIT(DRAWN_CONTENT));
 
 	/* fsync() has no way to pass an error on. The core logs it, and retries. */
-	pmoled_sync(fb->panel);
+	pmoled_settle(fb->panel);
 }
 
 int pmoled_fb_init_deferred(struct pmoled_fb *fb)
