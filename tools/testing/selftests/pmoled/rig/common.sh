@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+#
+# Paths, messages, host packages and the cache.
+
+RIG=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+TESTS=${RIG%/rig}
+TOP=${TESTS%/tools/testing/selftests/pmoled}
+BUILD=$TOP/build
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/pmoled
+JOBS=${PMOLED_JOBS:-$(nproc)}
+
+export LC_ALL=C.UTF-8
+PATH=$PATH:/usr/sbin:/sbin
+# Variables given to an outer make are not meant for the kernel's.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say()
+{
+	echo "# $*" >&2
+}
+
+die()
+{
+	echo "error: $*" >&2
+	exit 1
+}
+
+as_root()
+{
+	if [ "$EUID" = 0 ]; then
+		"$@"
+	else
+		command -v sudo >/dev/null || die "'$1' needs root, and sudo is missing"
+		sudo "$@"
+	fi
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly()
+{
+	local output
+
+	output=$("$@" 2>&1) && return
+	tail -n 60 <<<"$output" >&2
+	die "failed: $*"
+}
+
+# locked FILE COMMAND...: run the command in a subshell that holds the lock.
+locked()
+{
+	mkdir -p "${1%/*}"
+	(
+		flock 9
+		"${@:2}" 9>&-
+	) 9>"$1"
+}
+
+# A short hash of the standard input.
+digest()
+{
+	sha256sum | cut -c1-12
+}
+
+missing_packages()
+{
+	local package
+
+	for package; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>&1) = installed* ]] ||
+			echo "$package"
+	done
+}
+
+install_packages()
+{
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qy -o DPkg::Lock::Timeout=600)
+	local missing
+
+	mapfile -t missing < <(missing_packages "$@")
+	[ ${#missing[@]} != 0 ] || return 0
+	say "installing ${missing[*]}"
+	# One unreachable third-party source must not stop us: install decides.
+	as_root "${apt[@]}" -q update >&2 || true
+	quietly as_root "${apt[@]}" install --no-install-recommends --no-upgrade "${missing[@]}"
+}
+
+# need_packages PACKAGE...: install those that the host lacks.
+need_packages()
+{
+	command -v dpkg-query >/dev/null || die "this needs a Debian 12 or 13 host"
+	[ -z "$(missing_packages "$@")" ] || locked "$CACHE/apt.lock" install_packages "$@"
+}
+
+fill_cache()
+{
+	[ ! -e "$1.done" ] || return 0
+	rm -rf "$1" 2>/dev/null || as_root rm -rf --one-file-system "$1"
+	mkdir -p "$1"
+	"$2" "$1" "${@:3}" >&2
+	touch "$1.done"
+}
+
+# cached NAME FUNCTION [ARG...]: unless $CACHE/NAME is complete, have
+# "FUNCTION $CACHE/NAME ARG..." fill it. Checkouts share the cache.
+cached()
+{
+	[ -e "$CACHE/$1.done" ] || locked "$CACHE/$1.lock" fill_cache "$CACHE/$1" "${@:2}"
+}

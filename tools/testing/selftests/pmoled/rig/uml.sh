@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+#
+# Debian's kernel source, and the User-Mode Linux kernel built from it.
+
+unpack_source()
+{
+	say "unpacking the kernel source"
+	tar -xf /usr/src/linux-source-6.12.tar.xz -C "$1" --strip-components=1 \
+		--exclude='*/drivers/gpu/drm/amd/include'
+	# Stock UML's clock ticks every 256 ns; strobes are shorter than that.
+	sed -i 's/^\(#define TIMER_MULTIPLIER\) .*/\1 1/' \
+		"$1/arch/um/include/linux/time-internal.h"
+}
+
+# Sets KSRC, which also supplies kselftest.h, checkpatch and tools/include.
+need_source()
+{
+	local name
+
+	need_packages linux-source-6.12 xz-utils
+	name=source-$(dpkg-query -Wf '${Version}' linux-source-6.12 | tr '~+:' ---)
+	cached "$name" unpack_source
+	KSRC=$CACHE/$name
+}
+
+build_uml()
+{
+	local make=(make -s -C "$KSRC" O="$1/build" ARCH=um)
+	local lost
+
+	say "building User-Mode Linux, once (about 8 minutes on two cores)"
+	quietly "${make[@]}" KCONFIG_ALLCONFIG="$RIG/uml.config" allnoconfig
+	lost=$(grep ^CONFIG_ "$RIG/uml.config" | grep -vxFf "$1/build/.config") &&
+		die "the kernel refused these options: $lost"
+	# UBSAN is for the modules under test only.
+	quietly "${make[@]}" -j"$JOBS" CFLAGS_UBSAN= linux modules
+	quietly "${make[@]}" INSTALL_MOD_PATH="$1" modules_install
+	rm "$1"/lib/modules/*/build
+}
+
+# Sets KERNEL to the cache entry.
+need_uml()
+{
+	local name
+
+	[ "$(uname -m)" = x86_64 ] || die "the uml guest needs an x86-64 host"
+	need_packages make gcc libc6-dev flex bison bc kmod
+	need_source
+	name=uml-${KSRC##*/source-}-$({ grep ^CONFIG_ "$RIG/uml.config"; gcc --version; } | digest)
+	cached "$name" build_uml
+	KERNEL=$CACHE/$name
+}
+
+# The machine interface of boot.sh.
+
+uml_select()
+{
+	need_uml
+	RELEASE=$(<"$KERNEL/build/include/config/kernel.release")
+	KMAKE=(make -C "$KERNEL/build" ARCH=um)
+	DEB_ARCH=amd64
+	CROSS=
+}
+
+uml_base_tree()
+{
+	dtc -q -o "$1" <<<'/dts-v1/; / { #address-cells = <2>; #size-cells = <2>; };'
+}
+
+uml_start()
+{
+	local stage=$1 seconds=$2 cmdline=$3
+
+	printf '%s\n' "$ROOT" "$TOP" "$BOOT_OUT" >"$stage/shares"
+	# shellcheck disable=SC2086 # one argument for each word
+	timeout --foreground -k 5 "$seconds" "$KERNEL/build/linux" mem=512M time-travel=inf-cpu \
+		time-travel-start=1700000000000000000 dtb="$stage/tree.dtb" uml_dir="$stage" \
+		rootfstype=hostfs rootflags="$stage" init=/init con=null con0=null,fd:1 \
+		loglevel=7 $cmdline
+}
