@@ -9,6 +9,7 @@
 #include <linux/mm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include "core.h"
 #include "property.h"
@@ -154,6 +155,12 @@ static int read_policy(struct pmoled_core *core)
 			       0, PMOLED_IDLE_MAX_S);
 }
 
+/* Not kvzalloc(), which would round 24 KiB up to 32. */
+static u8 *alloc_frame(size_t size)
+{
+	return size > PAGE_SIZE ? vzalloc(size) : kzalloc(size, GFP_KERNEL);
+}
+
 static int alloc_frames(struct pmoled_core *core)
 {
 	static const u8 unit[] = {
@@ -169,9 +176,9 @@ static int alloc_frames(struct pmoled_core *core)
 	panel->grid.unit = unit[panel->format];
 	size = pmoled_grid_size(&panel->grid);
 
-	core->frame = kvzalloc(size, GFP_KERNEL);
-	core->next_frame = kvzalloc(size, GFP_KERNEL);
-	core->shown.frame = kvzalloc(size, GFP_KERNEL);
+	core->frame = alloc_frame(size);
+	core->next_frame = alloc_frame(size);
+	core->shown.frame = alloc_frame(size);
 	core->plan = kvzalloc(sizeof(*core->plan), GFP_KERNEL);
 	if (!core->frame || !core->next_frame || !core->shown.frame || !core->plan)
 		return -ENOMEM;

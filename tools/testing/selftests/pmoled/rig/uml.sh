@@ -65,7 +65,9 @@ uml_select()
 
 uml_base_tree()
 {
-	dtc -q -o "$1" <<<'/dts-v1/; / { #address-cells = <2>; #size-cells = <2>; };'
+	# Without a compatible the kernel takes the tree for empty, and denies dummy regulators.
+	dtc -q -o "$1" <<<'/dts-v1/; / {
+		compatible = "pmoled-sim,board"; #address-cells = <2>; #size-cells = <2>; };'
 }
 
 uml_start()
