@@ -19,10 +19,6 @@ program = $(O)/bin/$(basename $(notdir $1))
 
 all: $(foreach source,$(SOURCES),$(call program,$(source)))
 
-ifneq ($(GUEST),host)
-all: $(call program,glass)
-endif
-
 # Linked under another name first: a guest may be running the old program.
 define link
 $(call program,$1): $(patsubst %.c,$(O)/obj/%.o,$2) $(LIBRARY)
@@ -31,9 +27,6 @@ $(call program,$1): $(patsubst %.c,$(O)/obj/%.o,$2) $(LIBRARY)
 	mv $$@.new $$@
 endef
 $(foreach source,$(sort $(SOURCES)),$(eval $(call link,$(source),$(source))))
-$(eval $(call link,glass,$(subst $(TOP)/tools/sim/,,$(wildcard $(TOP)/tools/sim/glass/*.c))))
-
-vpath glass/%.c $(TOP)/tools/sim
 
 $(O)/obj/%.o: %.c rig/programs.mk
 	mkdir -p $(@D)
