@@ -97,8 +97,11 @@ static void load_pixels(u32 *out, const struct pmoled_image *image, int at, int 
 
 	switch (image->depth) {
 	case 32:
-		for (; out < end; at += step)
-			*out++ = p32[at];
+		if (step == 1)
+			memcpy(out, p32 + at, count * sizeof(*out));
+		else
+			for (; out < end; at += step)
+				*out++ = p32[at];
 		break;
 	case 16:
 		for (; out < end; at += step)
