@@ -4,11 +4,13 @@
 # Shared by the tests of the overlays and the bindings. Files go to the current folder.
 
 set -eu -o pipefail
+shopt -s nullglob
 . "$(dirname "${BASH_SOURCE[0]}")/../rig/rig.sh"
 
 BOARDS=$TESTS/board
 OVERLAYS=$BUILD/dts
 APPLY=$BUILD/host/apply
+PAGES=("$TOP"/*.md "$TOP"/Documentation/*.md)
 cases=0
 
 build_overlays()
@@ -110,5 +112,5 @@ manual_lines()
 		/^dtparam=/ && line { line = line "," substr($0, 9); next }
 		line { print line; line = "" }
 		match($0, /dtoverlay=pmoled-[^ `|'"'"'"]*/) { line = substr($0, RSTART + 10, RLENGTH - 10) }
-		END { if (line) print line }' "$TOP"/{README,Documentation/*}.md | sort -u
+		END { if (line) print line }' "${PAGES[@]}" | sort -u
 }

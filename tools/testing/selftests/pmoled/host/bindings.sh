@@ -5,7 +5,6 @@
 # packages: yamllint
 # shellcheck source-path=SCRIPTDIR/..
 . "$T/board/board.sh"
-shopt -s nullglob
 
 BINDINGS=$TOP/Documentation/devicetree/bindings
 MAINLINE=$KSRC/Documentation/devicetree/bindings

@@ -5,8 +5,6 @@
 # shellcheck source-path=SCRIPTDIR/..
 . "$T/board/board.sh"
 
-PAGES=("$TOP"/{README,Documentation/*}.md)
-
 # wires BOARD SIDE: "PROPERTY CONTROLLER LINE..." for the models, or for the devices on the boards.
 wires()
 {
