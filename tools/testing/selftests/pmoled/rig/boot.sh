@@ -21,7 +21,6 @@ use_guest()
 	*) die "no such guest: $GUEST" ;;
 	esac
 	need_packages make gcc libc6-dev kmod device-tree-compiler
-	need_source
 	"${MACHINE}_select"
 }
 
@@ -169,6 +168,7 @@ build_guest()
 	done
 	mkdir -p "$BUILD/$GUEST/bin"
 	build_programs "${sources[@]}"
+	[ "${KSRC-}" ] || return 0
 	name=$KSRC/tools/testing/selftests/kselftest/ktap_helpers.sh
 	cmp -s "$name" "$BUILD/$GUEST/bin/${name##*/}" || cp "$name" "$BUILD/$GUEST/bin"
 }

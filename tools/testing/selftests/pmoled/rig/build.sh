@@ -76,7 +76,7 @@ build_drivers()
 build_programs()
 {
 	locked "$BUILD/$GUEST/.programs.lock" quietly make -s -j"$JOBS" -f "$RIG/programs.mk" \
-		-C "$TESTS" O="$BUILD/$GUEST" GUEST="$GUEST" CC="${CROSS}gcc" KSRC="$KSRC" \
+		-C "$TESTS" O="$BUILD/$GUEST" GUEST="$GUEST" CC="${CROSS}gcc" KSRC="${KSRC-}" \
 		TOP="$TOP" SOURCES="$*"
 }
 
@@ -101,9 +101,8 @@ build_pmoledctl()
 compile_tree()
 {
 	need_packages cpp device-tree-compiler
-	need_source
 	quietly cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I"$TESTS/include" \
-		-I"$KSRC/scripts/dtc/include-prefixes" -o "$2.dts" "$1"
+		-I"${KSRC-}/scripts/dtc/include-prefixes" -o "$2.dts" "$1"
 	quietly dtc -@ -q -i "$(dirname "$1")" -I dts -O dtb -o "$2" "$2.dts"
 	rm "$2.dts"
 }

@@ -25,6 +25,20 @@ download()
 	quietly apt-get -c "$APT/apt.conf" download "${@:3}"
 }
 
+# Debian's modpost for 64-bit hosts misreads the device tables of 32-bit
+# modules, so run the target's own.
+use_arm_modpost()
+{
+	local real modpost
+
+	download "$1" armhf "$KBUILD_PACKAGE"
+	dpkg-deb -x ./*.deb armhf
+	rm ./*.deb
+	real=$(find "$PWD/armhf" -name modpost -o -name modpost.real-lsb-32 | sort | tail -n 1)
+	modpost=$(find root -type f -name modpost)
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/%s %q "$@"\n' "${CROSS%-}" "$real" >"$modpost"
+}
+
 # unpack_kernel DIR SUITE PACKAGE...
 unpack_kernel()
 {
@@ -37,6 +51,7 @@ unpack_kernel()
 	download "$suite" "$(dpkg --print-architecture)" "$KBUILD_PACKAGE"
 	printf '%s\n' ./*.deb | unpack_debs root
 	rm ./*.deb
+	[ "$DEB_ARCH" != armhf ] || use_arm_modpost "$suite"
 	sed -i "s|/usr/src/|$dir/root&|" "root/usr/src/linux-headers-$RELEASE/Makefile"
 	for file in root/{boot/vmlinuz-"$RELEASE","lib/modules/$RELEASE/vmlinuz"}; do
 		[ ! -f "$file" ] || mv "$file" vmlinuz
@@ -80,6 +95,7 @@ qemu_select()
 	armmp)
 		flavour=armmp DEB_ARCH=armhf CROSS=arm-linux-gnueabihf-
 		QEMU=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15)
+		need_packages qemu-user
 		;;
 	esac
 	QEMU+=(-smp 2 -m 512 -nodefaults -display none -no-reboot)

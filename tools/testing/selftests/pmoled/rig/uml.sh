@@ -14,6 +14,7 @@ unpack_source()
 }
 
 # Sets KSRC, which also supplies kselftest.h, checkpatch and tools/include.
+# The demo does without it.
 need_source()
 {
 	local name
@@ -21,7 +22,7 @@ need_source()
 	need_packages linux-source-6.12 xz-utils
 	name=source-$(dpkg-query -Wf '${Version}' linux-source-6.12 | tr '~+:' ---)
 	cached "$name" unpack_source
-	KSRC=$CACHE/$name
+	export KSRC=$CACHE/$name
 }
 
 build_uml()
