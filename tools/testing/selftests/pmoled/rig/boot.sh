@@ -28,7 +28,8 @@ use_guest()
 # shellcheck disable=SC2120
 guest_root()
 {
-	debian_root "$HOST_SUITE" "$DEB_ARCH" base-passwd busybox-static libpng-dev libjpeg-dev "$@"
+	debian_root "$HOST_SUITE" "$DEB_ARCH" base-passwd busybox-static dash \
+		libpng-dev libjpeg-dev "$@"
 }
 
 # kernel_trouble LOG [ALLOWED]: print the lines that should not be there.
