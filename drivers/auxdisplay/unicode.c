@@ -69,6 +69,8 @@ static const struct {
 	{ { L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴ",
 	    L"カキクケコサシスセソタチツテトハヒフヘホウ" }, 0x309b },
 	{ { L"パピプペポ", L"ハヒフヘホ" }, 0x309c },
+	{ { L"㎡", L"m" }, 0xb2 },
+	{ { L"㎥", L"m" }, 0xb3 },
 	{ { L"ﬀ", L"f" }, 'f' },
 	{ { L"ﬁ", L"f" }, 'i' },
 	{ { L"ﬂ", L"f" }, 'l' },
@@ -86,30 +88,30 @@ static const struct pmoled_char_map twins[] = {
 	/* Spaces */
 	{ L"\x00a0\x2002\x2003\x2007\x2008\x2009\x200a\x2028\x2029\x202f\x3000",
 	  L"           " },
-	{ L"‘’‚′ʼ“”″‐‑‒–−―‹›⁄∗⋅∙˚",
-	  L"'',''\"\"\"-----—<>/*··°" },
+	{ L"‘’‚′ʼ“”″‐‑‒–−—―‹›⁄∗⋅∙˚",
+	  L"'',''\"\"\"-----──<>/*··°" },
 	/* Micro, ohm, kelvin, angstrom, increment and sum signs */
 	{ L"\x00b5\x2126\x212a\x212b\x2206\x2211", L"μΩKÅΔΣ" },
 	/* The voicing marks, where they follow their kana */
 	{ L"\x3099\x309a", L"゛゜" },
-	{ L"✔✕✖✘❤►◄▴▾⬅⬆➡⬇⏎▎▋▉",
-	  L"✓✗✗✗♥▶◀▲▼←↑→↓↵▏▌▊" },
+	{ L"✔✅✕✖✘❌❤►◄▴▾⬅⬆➡⬇⏎▎▋▉",
+	  L"✓✓✗✗✗✗♥▶◀▲▼←↑→↓↵▏▌▊" },
 	{ L"━═┃║╭╔┏╮╗┓╰╚┗╯╝┛╠╣╦╩╬",
 	  L"──││┌┌┌┐┐┐└└└┘┘┘├┤┬┴┼" },
 };
 
-/* Plainer characters that a reader will still understand. */
+/* Plainer characters that a reader will still understand. "5±1" is not "5+1". */
 static const struct pmoled_char_map look_alikes[] = {
-	{ L"{|}~¡¢£¥¦¨©ª«¬®¯°±²³´·¸¹º»×÷",
-	  L"(!)-!cLY|\"ca<-R-o+23'.,1o>x/" },
+	{ L"{|}~¡¢£¥¦¨©ª«¬®¯°²³´·¸¹º»×÷",
+	  L"(!)-!cLY|\"ca<-R-o23'.,1o>x/" },
 	{ L"ÆÐØÞßæðøþđĦħıŁłŒœ",
 	  L"ADOPβadopdHhiLlOo" },
 	{ L"ЗУШЩЬЯЄҐбвгзикмнптшщьъяєґ",
 	  L"3YWШbREГ6Br3ukmHnTwшbьReг" },
 	{ L"αβγεικμνρςτυχω",
 	  L"aByeikuvpstuxw" },
-	{ L"€₽…•„—℃℉№≈≤≥✓✗⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄",
-	  L"EP.·\"-CFN~<>vx0456789-01234" },
+	{ L"€₽…•„℃℉№≈✓✗⚠₀₁₂₃₄",
+	  L"EP_·\"CFN~vx!01234" },
 	{ L"←↑→↓↔↕▲▶▼◀■□●○★",
 	  L"<^>v-|^>v<█o*o*" },
 	{ L"▁▂▃▄▅▆▇█▏▍▌▊▐▀░▒▓",
