@@ -2,7 +2,6 @@
 /* /dev/lcd as a device: opening, messages, the backlight, errors, signals and the four ROMs. */
 #include <errno.h>
 #include <fcntl.h>
-#include <locale.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -13,7 +12,7 @@
 #include <unistd.h>
 
 #include "kselftest.h"
-#include "sim.h"
+#include "private.h"
 
 #define BIG	(10 << 20)
 
@@ -191,7 +190,7 @@ static bool rom_is_used(unsigned int font, const char *sample, const char *shown
 
 		if (c == 0xfffd)
 			continue;
-		sprintf(text, "%lc", c);
+		sim_utf8(text, c);
 		ok &= !sim_print(r, "\f%s", text) && sim_shows_text(r, text, 0);
 	}
 	ok &= !sim_print(r, "\f%s", sample) && sim_shows_text(r, shown, 0);
@@ -200,8 +199,6 @@ static bool rom_is_used(unsigned int font, const char *sample, const char *shown
 
 int main(void)
 {
-	if (!setlocale(LC_CTYPE, "C.UTF-8"))
-		sim_die("no UTF-8 locale");
 	ksft_print_header();
 	ksft_set_plan(17);
 	s = sim_open("text_device");

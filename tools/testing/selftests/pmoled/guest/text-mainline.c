@@ -30,7 +30,7 @@ static char one_of(const char *chars)
 	return chars[below(strlen(chars))];
 }
 
-static void SIM_PRINTF(1) add(const char *fmt, ...)
+static void SIM_PRINTF(1, 2) add(const char *fmt, ...)
 {
 	va_list args;
 
