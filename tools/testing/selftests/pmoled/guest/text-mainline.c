@@ -142,9 +142,9 @@ static void add_anything(void)
 		add("\e[Ld\e[L%c\e[LD", one_of("FfNNNn"));
 		break;
 	default:
-		/* Defect: it keeps its idea of the position. */
+		/* The same, and mainline keeps its idea of the position. */
 		if (!below(4))
-			add("\e[LI\e[H");
+			add("\e[Ld\e[LI\e[H");
 	}
 }
 
