@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <fnmatch.h>
+#include <string.h>
+
+#include "health.h"
+
+static bool is_setting(const char *name)
+{
+	static const char *const others[] = {
+		"*ram", "column*", "page*", "row*", "address", "x", "low_nibble", "start_line",
+		"scroll_setup", "scroll_command", "scroll_rows", NULL
+	};
+	const char *const *other;
+
+	if (strchr(name, '.'))
+		name = strchr(name, '.') + 1;
+	for (other = others; *other; other++)
+		if (!fnmatch(*other, name, 0))
+			return false;
+	return true;
+}
+
+void health_record(struct health *h, struct sim *s)
+{
+	int i;
+
+	memset(h, 0, sizeof(*h));
+	h->names = sim_reg_names(s);
+	for (i = 0; h->names[i]; i++)
+		if (is_setting(h->names[i]))
+			sim_reg_array(s, h->names[i], h->values[i], sizeof(h->values[i]));
+}
+
+const char *health_fault(const struct health *h, struct sim *s)
+{
+	uint8_t now[sizeof(h->values[0])];
+	int i;
+
+	for (i = 0; h->names[i]; i++)
+		if (is_setting(h->names[i]) &&
+		    memcmp(now, h->values[i], sim_reg_array(s, h->names[i], now, sizeof(now))))
+			return h->names[i];
+	return NULL;
+}
+
+int health_wait(const struct health *h, struct scene *sc, int limit_ms)
+{
+	uint64_t start = sim_now_ns();
+	int ms;
+
+	for (;;) {
+		ms = (sim_now_ns() - start) / 1000000;
+		if (ms > limit_ms)
+			return -1;
+		if (scene_matches(sc) && !health_fault(h, sc->s))
+			return ms;
+		sim_sleep_ms(limit_ms / 20 + 1);
+	}
+}
+
+bool health_returns(const struct health *h, struct scene *sc, int limit_ms)
+{
+	const char *fault;
+
+	if (health_wait(h, sc, limit_ms) >= 0)
+		return true;
+
+	fault = health_fault(h, sc->s);
+	sim_note("%s: not well after %d ms; wrong register: %s", sc->s->name, limit_ms,
+		 fault ? fault : "none");
+	scene_shown(sc, 0);
+	return false;
+}
