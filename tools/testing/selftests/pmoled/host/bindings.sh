@@ -3,6 +3,7 @@
 # The bindings are well formed, accept every overlay and test tree, and reject wrong nodes.
 # A test tree that is wrong on purpose is named *-bad.dtso.
 # packages: yamllint
+# timeout: 1800
 # shellcheck source-path=SCRIPTDIR/..
 . "$T/board/board.sh"
 

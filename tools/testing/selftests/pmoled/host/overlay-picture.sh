@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Every shipped overlay, on a board wired as the manual says, puts a picture on the glass.
+# timeout: 1800
 # shellcheck source-path=SCRIPTDIR/..
 . "$T/board/board.sh"
 

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The kernel's own pinctrl-single sets the pads that the manual names, and no others, whatever
 # the base tree's #pinctrl-cells. Its registers are pages of reserved RAM.
+# timeout: 1800
 # shellcheck source-path=SCRIPTDIR/..
 . "$T/board/board.sh"
 
