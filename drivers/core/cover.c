@@ -11,14 +11,17 @@
  */
 #include <linux/bitops.h>
 #include <linux/bits.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "cover.h"
 
 /* Drafts to try before giving up. */
-#define BUDGET			8192
+#define BUDGET			16384
+/* Drafts to keep for each tile, if there is room. */
+#define WIDEST_BEAM		32U
 /* For ranking drafts: the tiles that a further window is likely to cover. */
-#define TILES_PER_WINDOW	4
+#define TILES_PER_WINDOW	3
 
 static void number_lines(struct pmoled_axis *axis)
 {
@@ -104,22 +107,30 @@ static int tiles_cost(const struct pmoled_cover *c, u64 tiles)
 	return area * PMOLED_UNIT_COST;
 }
 
+/* @a covers all that @b does, and costs no more. */
+static bool outdoes(const struct pmoled_cover *c, const struct pmoled_draft *a,
+		    const struct pmoled_draft *b)
+{
+	return !(a->todo & ~b->todo) && a->waste + tiles_cost(c, a->todo ^ b->todo) <= b->waste;
+}
+
 static void keep(struct pmoled_cover *c, const struct pmoled_draft *draft)
 {
 	struct pmoled_beam *beam = &c->beams[fls64(draft->todo) - 1];
-	struct pmoled_draft *rival, *worst = beam->drafts;
+	struct pmoled_draft *rival, *worst = c->drafts + beam->start;
 
-	for (rival = beam->drafts; rival < beam->drafts + beam->count; rival++) {
-		if (rival->todo == draft->todo) {
-			if (draft->waste < rival->waste)
-				*rival = *draft;
+	for (rival = worst; rival < c->drafts + beam->end; rival++) {
+		if (outdoes(c, rival, draft))
+			return;
+		if (outdoes(c, draft, rival)) {
+			*rival = *draft;
 			return;
 		}
 		if (rival->rank > worst->rank)
 			worst = rival;
 	}
-	if (beam->count < PMOLED_COVER_BEAM)
-		beam->drafts[beam->count++] = *draft;
+	if (beam->end < beam->start + c->beam_width)
+		c->drafts[beam->end++] = *draft;
 	else if (draft->rank < worst->rank)
 		*worst = *draft;
 }
@@ -136,8 +147,9 @@ static void try_window(struct pmoled_cover *c, const struct pmoled_beam *beam,
 	int cost = c->window + pmoled_box_area(next.window) * PMOLED_UNIT_COST;
 	int share = c->window / TILES_PER_WINDOW;
 
-	for (next.parent = beam->drafts; next.parent < beam->drafts + beam->count; next.parent++) {
-		u64 covered = next.parent->todo & inside;
+	for (next.parent = beam->start; next.parent < beam->end; next.parent++) {
+		const struct pmoled_draft *parent = &c->drafts[next.parent];
+		u64 covered = parent->todo & inside;
 		int waste;
 
 		if (!(covered & x->before[left + 1]) || !(covered & x->after[right - 1]) ||
@@ -150,8 +162,8 @@ static void try_window(struct pmoled_cover *c, const struct pmoled_beam *beam,
 		if (waste > (int)hweight64(covered) * c->window)
 			continue;
 
-		next.todo = next.parent->todo & ~inside;
-		next.waste = next.parent->waste + waste;
+		next.todo = parent->todo & ~inside;
+		next.waste = parent->waste + waste;
 		if (!next.todo && next.waste < c->limit) {
 			c->best = next;
 			c->limit = next.waste;
@@ -192,8 +204,8 @@ static void cover_tile(struct pmoled_cover *c, unsigned int tile)
 	int left, right, top, i;
 	u64 todo = 0;
 
-	for (i = 0; i < beam->count; i++)
-		todo |= beam->drafts[i].todo;
+	for (i = beam->start; i < beam->end; i++)
+		todo |= c->drafts[i].todo;
 
 	for (top = y->line[box.top]; top >= 0 && todo && c->budget > 0; top--) {
 		u64 band = todo & ~y->before[top];
@@ -221,12 +233,14 @@ static void cover_tile(struct pmoled_cover *c, unsigned int tile)
  * @count:	1 to %PMOLED_COVER_TILES
  * @window:	the cost of addressing a window
  * @target:	the cost to beat
+ * @windows:	room for %PMOLED_COVER_TILES, which come in the same order as @boxes
  *
- * Return: the best plan found, its top window first, or NULL.
+ * Return: the number of windows, or 0 if none were cheap enough.
  */
-const struct pmoled_draft *pmoled_cover(struct pmoled_cover *c, const struct pmoled_box *boxes,
-					unsigned int count, int window, int target)
+unsigned int pmoled_cover(struct pmoled_cover *c, const struct pmoled_box *boxes,
+			  unsigned int count, int window, int target, struct pmoled_box *windows)
 {
+	const struct pmoled_draft *draft = &c->best;
 	struct pmoled_draft empty = {};
 	unsigned int i;
 
@@ -235,10 +249,12 @@ const struct pmoled_draft *pmoled_cover(struct pmoled_cover *c, const struct pmo
 		memcpy(c->tiles, boxes, count * sizeof(*boxes));
 		c->count = count;
 	}
+	c->beam_width = min(PMOLED_COVER_DRAFTS / c->count, WIDEST_BEAM);
 	for (i = 0; i < c->count; i++) {
 		place(&c->x, i, c->tiles[i].left, c->tiles[i].right);
 		place(&c->y, i, c->tiles[i].top, c->tiles[i].bottom);
-		c->beams[i].count = 0;
+		c->beams[i].start = i * c->beam_width;
+		c->beams[i].end = c->beams[i].start;
 		empty.todo |= BIT_ULL(i);
 	}
 	accumulate(&c->x);
@@ -247,10 +263,14 @@ const struct pmoled_draft *pmoled_cover(struct pmoled_cover *c, const struct pmo
 	c->window = window;
 	c->limit = target - tiles_cost(c, empty.todo);
 	c->budget = BUDGET;
-	c->best.parent = NULL;
+	c->best = empty;
 	keep(c, &empty);
 	while (i--)
 		cover_tile(c, i);
 
-	return c->best.parent ? &c->best : NULL;
+	for (i = 0; draft->todo != empty.todo; i++) {
+		windows[i] = draft->window;
+		draft = &c->drafts[draft->parent];
+	}
+	return i;
 }

@@ -10,7 +10,7 @@
 
 /* A set of tiles is a u64. */
 #define PMOLED_COVER_TILES	64
-#define PMOLED_COVER_BEAM	16
+#define PMOLED_COVER_DRAFTS	1024
 
 /* @right and @bottom are just outside. */
 struct pmoled_box {
@@ -45,20 +45,19 @@ struct pmoled_axis {
  * @waste:	its cost, less that of the tiles it covers
  * @rank:	the waste that it is likely to end with
  * @window:	its last window
- * @parent:	the draft without that window; NULL for the empty one
+ * @parent:	the index of the draft without that window
  */
 struct pmoled_draft {
 	u64 todo;
 	int waste;
 	int rank;
 	struct pmoled_box window;
-	const struct pmoled_draft *parent;
+	u16 parent;
 };
 
-/* The best drafts whose last uncovered tile is the same. */
+/* The indices of the best drafts whose last uncovered tile is the same. */
 struct pmoled_beam {
-	unsigned int count;
-	struct pmoled_draft drafts[PMOLED_COVER_BEAM];
+	u16 start, end;
 };
 
 /* Scratch space, private to cover.c. */
@@ -70,10 +69,12 @@ struct pmoled_cover {
 	struct pmoled_box tiles[PMOLED_COVER_TILES];
 	struct pmoled_axis x, y;
 	struct pmoled_beam beams[PMOLED_COVER_TILES];
+	unsigned int beam_width;
+	struct pmoled_draft drafts[PMOLED_COVER_DRAFTS];
 	struct pmoled_draft best;
 };
 
-const struct pmoled_draft *pmoled_cover(struct pmoled_cover *cover, const struct pmoled_box *boxes,
-					unsigned int count, int window, int target);
+unsigned int pmoled_cover(struct pmoled_cover *c, const struct pmoled_box *boxes,
+			  unsigned int count, int window, int target, struct pmoled_box *windows);
 
 #endif /* PMOLED_COVER_H */

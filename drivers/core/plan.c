@@ -159,7 +159,6 @@ static void plan_windows(struct pmoled_plan *plan, const struct pmoled_grid *gri
 {
 	int slack = window / PMOLED_UNIT_COST, target = 0;
 	int least = window + collect(plan, grid, slack, shown, wanted) * PMOLED_UNIT_COST;
-	const struct pmoled_draft *draft;
 	unsigned int i, exact = 0;
 
 	if (!plan->slack && plan->box_count <= PMOLED_COVER_TILES) {
@@ -176,10 +175,8 @@ static void plan_windows(struct pmoled_plan *plan, const struct pmoled_grid *gri
 	if (exact < 3 || target <= least)
 		return;
 
-	draft = pmoled_cover(&plan->cover, plan->exact, exact, window, target);
-	if (draft)
-		for (plan->box_count = 0; draft->parent; draft = draft->parent)
-			plan->boxes[plan->box_count++] = draft->window;
+	plan->box_count = pmoled_cover(&plan->cover, plan->exact, exact, window, target,
+				       plan->boxes) ?: plan->box_count;
 }
 
 /* Within a row the best plan is plain: bridge each gap that is cheaper than a window. */
@@ -201,7 +198,11 @@ static void plan_rows(struct pmoled_plan *plan, const struct pmoled_grid *grid, 
 /* A window that is dearer than the whole frame leads to the same plan as one that equals it. */
 static int window_cost(const struct pmoled_grid *grid, u32 window_ns, u32 unit_ns)
 {
-	return min(window_ns / unit_ns, grid->cols * grid->rows) * PMOLED_UNIT_COST +
+	unsigned int units = grid->cols * grid->rows;
+
+	if (window_ns >= (u64)unit_ns * units)
+		return units * PMOLED_UNIT_COST;
+	return window_ns / unit_ns * PMOLED_UNIT_COST +
 	       window_ns % unit_ns * PMOLED_UNIT_COST / unit_ns;
 }
 
@@ -217,7 +218,7 @@ void pmoled_plan(struct pmoled_plan *plan, const struct pmoled_grid *grid,
 		 const struct pmoled_cost *cost, const u8 *shown, const u8 *wanted)
 {
 	u32 unit_ns = cost->byte * grid->unit;
-	int window = window_cost(grid, cost->window, max(unit_ns, 1U));
+	int window = window_cost(grid, cost->window, unit_ns);
 	struct pmoled_box all = { PMOLED_MAX_SIDE, PMOLED_MAX_SIDE };
 	unsigned int i;
 

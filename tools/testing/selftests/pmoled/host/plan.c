@@ -24,12 +24,12 @@ struct setup {
 };
 
 static const struct setup setups[] = {
-	{ "SSD1309 on I2C", { 128, 8, 1 }, { 235000, 22500 } },
-	{ "SSD1309 on SPI", { 128, 8, 1 }, { 35000, 800 } },
+	{ "SSD1309 on I2C", { 128, 8, 1 }, { 225000, 22500 } },
+	{ "SSD1309 on SPI", { 128, 8, 1 }, { 24800, 800 } },
 	{ "SSD1309 on GPIO", { 128, 8, 1 }, { 6000, 1000 } },
-	{ "SSD1357 grey on I2C", { 128, 64, 3 }, { 480000, 22500 } },
-	{ "SSD1357 grey on SPI", { 128, 64, 1 }, { 80000, 800 } },
-	{ "SSD1357 colour on SPI", { 128, 128, 2 }, { 80000, 800 } },
+	{ "SSD1357 grey on I2C", { 128, 64, 3 }, { 427500, 22500 } },
+	{ "SSD1357 grey on SPI", { 128, 64, 3 }, { 65600, 800 } },
+	{ "SSD1357 colour on SPI", { 128, 128, 2 }, { 65600, 800 } },
 	{ "SSD1357 colour on GPIO", { 64, 64, 3 }, { 7000, 1000 } },
 	{ "WS0010 graphics", { 100, 4, 1 }, { 80000, 40000, true } },
 	{ "WS0010 graphics on a backpack", { 50, 2, 1 }, { 270000, 90000, true } },
@@ -320,6 +320,16 @@ static void test_chessboard(bool single_row)
 			 single_row ? ", row by row" : "");
 }
 
+static void test_free_bytes(void)
+{
+	struct setup s = { .grid = { 100, 1, 1 }, .cost = { 5, 0, true } };
+
+	memcpy(wanted, shown, 100);
+	wanted[0] ^= 1;
+	wanted[99] ^= 1;
+	ksft_test_result(send_plan(&s, true) && plan.count == 1, "free bytes bridge any gap\n");
+}
+
 static void test_cross(void)
 {
 	const struct setup *s = &setups[0];
@@ -340,7 +350,7 @@ int main(void)
 	srandom(seed ? atoi(seed) : 1);
 
 	ksft_print_header();
-	ksft_set_plan(2 * ARRAY_SIZE(setups) + 4);
+	ksft_set_plan(2 * ARRAY_SIZE(setups) + 5);
 	for (const struct setup *s = setups; s < setups + ARRAY_SIZE(setups); s++) {
 		test_near_optimum(s);
 		ksft_test_result(run_sequence(s, 100 * scale),
@@ -350,6 +360,7 @@ int main(void)
 	test_any_shape();
 	test_chessboard(false);
 	test_chessboard(true);
+	test_free_bytes();
 	test_cross();
 	ksft_finished();
 }
