@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The bindings are well formed, accept every overlay and test tree, and reject wrong nodes.
-# A test tree that is wrong on purpose is named *-bad.dtso.
+# What is wrong on purpose is named so: a test tree *-bad.dtso, or a node labelled *_bad_*.
 # packages: yamllint
 # timeout: 1800
 # shellcheck source-path=SCRIPTDIR/..
@@ -54,6 +54,18 @@ manual_tree()
 	manual_overlay
 }
 
+# exempt_bad_nodes TREE SOURCE: no binding applies to a node without a compatible.
+exempt_bad_nodes()
+{
+	local path
+
+	grep -q _bad_ "$2" || return 0
+	dtc -q -O dts "$1" | sed -En '/_(gpio|spi|i2c|model) =/d; s/^\t\t\w+_bad_\w+ = "(.*)";/\1/p' |
+		while read -r path; do
+			fdtput -d "$1" "$path" compatible
+		done
+}
+
 # complaints TREE: what dt-validate said about it.
 complaints()
 {
@@ -95,6 +107,7 @@ while read -r source; do
 	*.dts) compile_tree "$source" "${name%.*}.dtb" ;;
 	*) plain_tree "${name%.*}.dtb" "$source" ;;
 	esac
+	exempt_bad_nodes "${name%.*}.dtb" "$source"
 done < <(find "$TESTS" \( -name '*.dts' -o -name '*.dtso' \) ! -name '*-bad.*')
 
 # dt-validate gives a node's name but not its path, so name the wrong ones after their labels.
