@@ -73,15 +73,6 @@ static void print_json(const struct panel *panels, const struct column *columns)
 	puts("]");
 }
 
-static int utf8_length(const char *s)
-{
-	int length = 0;
-
-	for (; *s; s++)
-		length += (*s & 0xc0) != 0x80;
-	return length;
-}
-
 static const char *heading(const char *name)
 {
 	char *s = format("%s", name);

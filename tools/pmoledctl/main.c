@@ -54,12 +54,35 @@ static const struct command {
 		"Show a PNG or JPEG image, scaled and dithered",
 		"An IMAGE of - is standard input.\n"
 	}, {
+		"text", cmd_text, "[WORD...]", 0, INT_MAX,
+		OPT(FILE) | OPT(ENCODING) | OPT(FOLLOW) | OPT(NO_WRAP),
+		"Show text from the arguments, a file or standard input",
+		"Put -- before words that start with a dash.\n"
+	}, {
+		"pattern", cmd_pattern, "[CARD]", 0, 1, 0,
+		"Show a test card, and say what it should look like",
+		"Cards: orientation (default), border, colors, data-lines, checker, white.\n"
+	}, {
+		"clear", cmd_clear, "", 0, 0, 0,
+		"Erase the picture and the text", NULL
+	}, {
 		"screenshot", cmd_screenshot, "FILE", 1, 1, 0,
 		"Save the picture as PNG, or a character panel's text",
 		"A FILE of - is standard output.\n"
 	}, {
+		"get", cmd_get, "[SETTING]", 0, 1, 0,
+		"Print one setting, or all that the panel has", NULL
+	}, {
+		"set", cmd_set, "SETTING VALUE...", 2, INT_MAX, 0,
+		"Change a setting",
+		"Examples: set brightness 50%, set idle_blank_s 600, set scroll left 3\n"
+	}, {
 		"stats", cmd_stats, "", 0, 0, OPT(JSON),
 		"Print the counters of frames, bytes and errors", NULL
+	}, {
+		"doctor", cmd_doctor, "", 0, 0, 0,
+		"Explain why a panel is dark",
+		"It changes nothing. Run it with sudo, so that it can read the kernel log.\n"
 	},
 };
 

@@ -58,6 +58,15 @@ int choose(const char *what, const char *word, char *const *choices)
 	die_usage("%s cannot be '%s'; choose from: %s", what, word, join(choices, ", "));
 }
 
+int utf8_length(const char *s)
+{
+	int length = 0;
+
+	for (; *s; s++)
+		length += (*s & 0xc0) != 0x80;
+	return length;
+}
+
 char *path_join(const char *dir, const char *name)
 {
 	return format("%s/%s", dir, name);

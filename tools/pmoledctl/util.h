@@ -38,6 +38,7 @@ void *zalloc(size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
 char *join(char *const *words, const char *separator);
 int choose(const char *what, const char *word, char *const *choices);
+int utf8_length(const char *s);
 
 char *path_join(const char *dir, const char *name);
 char *path_parent(const char *path);
