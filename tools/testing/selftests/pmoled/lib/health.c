@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fnmatch.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "health.h"
+#include "private.h"
 
 static bool is_setting(const char *name)
 {
@@ -22,25 +24,22 @@ static bool is_setting(const char *name)
 
 void health_record(struct health *h, struct sim *s)
 {
-	int i;
-
-	memset(h, 0, sizeof(*h));
 	h->names = sim_reg_names(s);
-	for (i = 0; h->names[i]; i++)
-		if (is_setting(h->names[i]))
-			sim_reg_array(s, h->names[i], h->values[i], sizeof(h->values[i]));
+	h->registers = sim_model_file(s, "registers", NULL);
 }
 
 const char *health_fault(const struct health *h, struct sim *s)
 {
-	uint8_t now[sizeof(h->values[0])];
-	int i;
+	char *now = sim_model_file(s, "registers", NULL), **name;
 
-	for (i = 0; h->names[i]; i++)
-		if (is_setting(h->names[i]) &&
-		    memcmp(now, h->values[i], sim_reg_array(s, h->names[i], now, sizeof(now))))
-			return h->names[i];
-	return NULL;
+	for (name = h->names; *name; name++) {
+		const char *then = sim_value(h->registers, *name);
+
+		if (is_setting(*name) && strncmp(then, sim_value(now, *name), strcspn(then, "\n")))
+			break;
+	}
+	free(now);
+	return *name;
 }
 
 int health_wait(const struct health *h, struct scene *sc, int limit_ms)

@@ -8,7 +8,7 @@
 /* The registers that hold settings, as opposed to RAM and its pointers. */
 struct health {
 	char **names;
-	uint8_t values[64][64];
+	char *registers;
 };
 
 void health_record(struct health *h, struct sim *s);

@@ -125,6 +125,8 @@ qemu_select()
 qemu_base_tree()
 {
 	quietly "${QEMU[@]}" -machine dumpdtb="$1"
+	# The dump is padded to 1 MiB, at which a 32-bit kernel hangs.
+	quietly dtc -q -I dtb -O dtb -o "$1" "$1"
 }
 
 qemu_start()

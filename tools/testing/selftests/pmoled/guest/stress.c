@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Writers, mode changes, blanking, settings and unbind, all at once. No rule of
+ * the datasheet may break, and afterwards the panel must work.
+ *
+ * guests: uml arm64 newest
+ */
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <signal.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+
+#include "each.h"
+
+static struct sim *panel;
+static uint32_t seed;
+
+#define pick(limit) sim_below(&seed, limit)
+
+/* Each returns whether its call worked; it may well find the panel gone. */
+static bool write_text(int fb)
+{
+	static const char *const texts[] = {
+		"\f", "Grüße\n", "\033[LC\033[LB", "\033[Lc\033[Lb", "\033[LL",
+		"€€€ 23°C\r", "\033[LG0ff00ff00ff00ff00;", "\033[Ld", "\033[LD",
+	};
+
+	return !sim_print(panel, "%s", texts[pick(ARRAY_SIZE(texts))]);
+}
+
+static bool write_pixels(int fb)
+{
+	static char bytes[2048];
+
+	memset(bytes, pick(256), sizeof(bytes));
+	return pwrite(fb, bytes, pick(sizeof(bytes)), pick(4096)) >= 0 && (pick(2) || !fsync(fb));
+}
+
+static bool store_pixels(int fb)
+{
+	char *map = mmap(NULL, 4096, PROT_WRITE, MAP_SHARED, fb, 0);
+
+	if (map == MAP_FAILED)
+		return false;
+	memset(map, pick(256), 4096);
+	return !munmap(map, 4096);
+}
+
+static bool change_mode(int fb)
+{
+	static const int depths[] = { 1, 8, 16, 32 };
+	struct fb_var_screeninfo var;
+
+	if (ioctl(fb, FBIOGET_VSCREENINFO, &var))
+		return false;
+	var.bits_per_pixel = depths[pick(4)];
+	var.yres_virtual = var.yres * (1 + pick(2));
+	var.yoffset = pick(var.yres_virtual - var.yres + 1);
+	return !ioctl(fb, FBIOPUT_VSCREENINFO, &var) && !ioctl(fb, FBIOPAN_DISPLAY, &var);
+}
+
+static bool blank(int fb)
+{
+	return !ioctl(fb, FBIOBLANK, pick(2) ? FB_BLANK_UNBLANK : pick(5));
+}
+
+static bool change_setting(int fb)
+{
+	static const char *const settings[][2] = {
+		{ "backlight/brightness", "1" }, { "backlight/brightness", "0" },
+		{ "backlight/bl_power", "4" }, { "backlight/bl_power", "0" },
+		{ "scrub_interval_ms", "100" }, { "idle_dim_s", "1" }, { "reinit", "1" },
+		{ "scroll", "left" }, { "scroll", "up-right 1 8 31" }, { "scroll", "off" },
+		{ "invert", "1" }, { "invert", "0" }, { "dither", "ordered" }, { "fps", "240" },
+		{ "shift_interval_s", "1" }, { "encoding", "raw" }, { "text_mode", "console" },
+	};
+	unsigned int i = pick(ARRAY_SIZE(settings));
+
+	return !sim_attr_set(panel, settings[i][0], "%s", settings[i][1]);
+}
+
+static const struct {
+	bool (*act)(int fb);
+	bool needs_fb, needs_lcd;
+} actors[] = {
+	{ write_text, false, true }, { write_pixels, true }, { write_pixels, true },
+	{ store_pixels, true }, { change_mode, true }, { blank, true },
+	{ change_setting }, { change_setting },
+};
+
+static struct {
+	int stop;
+	int done[ARRAY_SIZE(actors)];
+} *shared;
+
+static void act(unsigned int i)
+{
+	int fb = -1;
+
+	/* A store to a mapping whose panel has gone may get SIGBUS, which ends this. */
+	while (!__atomic_load_n(&shared->stop, __ATOMIC_RELAXED)) {
+		if (fb < 0 && actors[i].needs_fb)
+			fb = open(panel->fb, O_RDWR);
+		if (actors[i].act(fb)) {
+			shared->done[i]++;
+		} else {
+			close(fb);
+			fb = -1;
+		}
+		sim_sleep_ms(1 + pick(20));
+	}
+	_exit(0);
+}
+
+static pid_t start_actor(unsigned int i)
+{
+	pid_t pid;
+
+	if ((actors[i].needs_fb && !*panel->fb) || (actors[i].needs_lcd && !*panel->lcd))
+		return 0;
+
+	pick(2);
+	pid = fork();
+	if (!pid)
+		act(i);
+	return pid;
+}
+
+static bool round_of_stress(void)
+{
+	pid_t pids[ARRAY_SIZE(actors)];
+	bool ok = true;
+	unsigned int i;
+	int status;
+
+	shared->stop = 0;
+	for (i = 0; i < ARRAY_SIZE(actors); i++)
+		pids[i] = start_actor(i);
+
+	sim_sleep_ms(1000 + pick(500));
+	ok = check(!sim_unbind(panel)) && check(!bind_nowait(panel));
+	sim_sleep_ms(pick(500));
+
+	__atomic_store_n(&shared->stop, 1, __ATOMIC_RELAXED);
+	for (i = 0; i < ARRAY_SIZE(actors); i++)
+		if (pids[i])
+			ok &= check(waitpid(pids[i], &status, 0) > 0) &&
+			      check(!status || WTERMSIG(status) == SIGBUS) &&
+			      check(shared->done[i]);
+	return ok && sim_clean(panel);
+}
+
+static bool withstands(const char *name)
+{
+	bool ok = true, virtual_time = !strcmp(getenv("GUEST"), "uml");
+	unsigned int round, rounds = sim_scale(virtual_time ? 4 : 1, 40);
+	struct scene *sc = scene_start(name);
+
+	panel = sc->s;
+	seed = sc->seed;
+	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE,
+		      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+
+	for (round = 0; round < rounds && ok; round++)
+		ok = round_of_stress();
+
+	ok = ok && check(!sim_unbind(panel)) && check(!sim_bind(panel)) && scene_exercise(sc);
+	return scene_stop(sc) && ok;
+}
+
+static const struct test_case cases[] = {
+	{ "stress_*", "withstands everything at once", withstands },
+};
+
+int main(void)
+{
+	cases_main(cases, ARRAY_SIZE(cases), 1);
+}
