@@ -79,7 +79,8 @@ static bool large_font_borrows_pairs(void)
 	bool ok = !sim_print(s, "\f\e[LG11f111f;\e[Ln\e[LF\x01€ąćę");
 	const struct sim_glass *glass = sim_glass(s);
 
-	ok &= glass->cell_rows == SIM_CELL_ROWS && !memcmp(glass->cells[0].rows, user, sizeof(user)) &&
+	ok &= glass->cell_rows == SIM_CELL_ROWS &&
+	      !memcmp(glass->cells[0].rows, user, sizeof(user)) &&
 	      !memcmp(glass->cells[1].rows, euro, sizeof(euro));
 	ok &= sim_shows_text(s, SIM_GLYPH SIM_GLYPH SIM_GLYPH SIM_GLYPH "e", 0);
 	return !sim_print(s, "\ec") && ok;
@@ -117,7 +118,8 @@ static bool nonblock_does_not_wait(void)
 static bool bad_address_is_reported(void)
 {
 	long page = sysconf(_SC_PAGESIZE);
-	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE,
+			 MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int fd = open(s->lcd, O_WRONLY);
 	bool ok = !mprotect(map + page, page, PROT_NONE);
 
@@ -220,9 +222,12 @@ int main(void)
 	ksft_test_result(quiet_panel_is_quiet(), "quiet, console and encoding properties\n");
 
 	ksft_test_result(rom_is_used(0, "アイス 5µs", "ｱｲｽ 5μs"), "Japanese ROM\n");
-	ksft_test_result(rom_is_used(1, "Où ça? a\\b~ 3°", "Où ça? a\\b˜ 3°"), "European ROM I\n");
-	ksft_test_result(rom_is_used(2, "Съешь же ещё\nэтих булок, Ёж", "Cъeшь жe eщё\nэтиx бyлoк, Ёж"),
+	ksft_test_result(rom_is_used(1, "Où ça? a\\b~ 3°", "Où ça? a\\b˜ 3°"),
+			 "European ROM I\n");
+	ksft_test_result(rom_is_used(2, "Съешь же ещё\nэтих булок, Ёж",
+				     "Cъeшь жe eщё\nэтиx бyлoк, Ёж"),
 			 "Russian ROM\n");
-	ksft_test_result(rom_is_used(3, "Ελλαδα ~{ß}", "Eλλαδα ~{β}"), "European ROM II\n");
+	ksft_test_result(rom_is_used(3, "Ελλαδα ~{ß}", "Eλλαδα ~{β}"),
+			 "European ROM II\n");
 	ksft_finished();
 }

@@ -16,7 +16,7 @@
 #include "sim.h"
 
 /* Zeros that cost no memory, and take far longer to parse than the test waits. */
-#define FLOOD	(1 << 30)
+#define FLOOD	0x40000000
 
 static void on_signal(int signal)
 {

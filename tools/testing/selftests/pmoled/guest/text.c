@@ -30,10 +30,11 @@ static const struct example utf8[] = {
 	{ "controls", "ab\tc\b\bd\nxyz\rQ", "abd\nQyz" },
 	{ "charlcd moves", "\e[Lx17y2;abc\e[Ly1x0;de\e[Ll\e[Lk", "\nd\n                 abc" },
 	{ "display shift", "ab\n\ncd\e[LL", "b                  c\n\nd                  a" },
-	{ "ROM and font together", "23°C ~/a\\b 5€ Grüße", "23ﾟC " G "/a" G "b 5" G " Grü" G "e" },
+	{ "ROM and font together", "23°C ~/a\\b 5€ Grüße",
+	  "23ﾟC " G "/a" G "b 5" G " Grü" G "e" },
 	{ "accents combine", "a\xcc\x88o\xcc\x88x\xcc\x88!", "äöx!" },
 	{ "an accent on a cut letter", "bcdefghijklmnopqrstau\xcc\x88", "bcdefghijklmnopqrsta" },
-	{ "look-alikes when slots run out", "ąćęłńśźżčďłŘ", G G G G G G G G "cd" G "R" },
+	{ "look-alikes when full", "ąćęłńśźżčďłŘ", G G G G G G G G "cd" G "R" },
 	{ "twins take no slot", "“Сорт” – 1\xc2\xa0µs Ａ", "\"Cop" G "\" - 1 μs A" },
 	{ "the rest are question marks", "a漢b👍🏽c\xef\xb8\x8f", "a?b?c" },
 	{ "kana and ligatures", "ガスﬁt", "ｶﾞｽfit" },
@@ -42,7 +43,8 @@ static const struct example utf8[] = {
 	{ "a ROM code before an escape", "\xdf\e[Ly1;\xe4\n", "ﾟ\n μ" },
 	{ "CRLF", "longer\e[Hone\r\ntwo\r\r\n3", "one\ntwo\n3" },
 	{ "byte-order mark", "\xef\xbb\xbfHi", "Hi" },
-	{ "colours", "\e[1;31mred\e[0m \e[38;2;255;255;255;48;2;10;20;30mrgb\e(B\e[m!", "red rgb!" },
+	{ "colour", "\e[1;31mred\e[0m \e[38;2;255;255;255;48;2;10;20;30mrgb\e(B\e[m!",
+	  "red rgb!" },
 	{ "other ANSI escapes", "\e[?25la\e[>0;1 qb\e]0;títle\ac\e]8;;x\e\\d\e=e", "abcde" },
 	{ "broken escapes", "\e[1\e[mab\e[LZcd\e[3\nef\e[ü", "abcd\nefü" },
 	{ "ANSI position", "\e[2;3Ha\e[;2Hb\e[99;99fc\e[3Hd", " b\n  a\nd\n                   c" },
@@ -85,11 +87,13 @@ static struct sim *s;
 /* Once in one write, and once a byte at a time. */
 static void try_examples(const char *encoding, const char *mode, const struct example *example)
 {
-	if (sim_attr_set(s, "encoding", "%s\n", encoding) || sim_attr_set(s, "text_mode", "%s", mode))
+	if (sim_attr_set(s, "encoding", "%s\n", encoding) ||
+	    sim_attr_set(s, "text_mode", "%s", mode))
 		sim_die("cannot select %s and %s", encoding, mode);
 
 	for (; example->name; example++) {
-		bool ok = !sim_print(s, "\f%s", example->sent) && sim_shows_text(s, example->shown, 0);
+		bool ok = !sim_print(s, "\f%s", example->sent) &&
+			  sim_shows_text(s, example->shown, 0);
 		int fd = open(s->lcd, O_WRONLY);
 		const char *byte;
 
@@ -118,7 +122,8 @@ static bool user_glyphs_are_kept(void)
 	/* The euro gives up slot after slot, and at last becomes a letter. */
 	for (i = 0; i < 8; i++) {
 		ok &= dots_are(0, EURO);
-		ok &= !sim_print(s, "\e[LG%d0102030405060708;%c", i, i) && dots_are(1 + i, STAIRS);
+		ok &= !sim_print(s, "\e[LG%d0102030405060708;%c", i, i) &&
+		      dots_are(1 + i, STAIRS);
 	}
 	ok &= !sim_print(s, "ż") && sim_shows_text(s, "E" G G G G G G G G "z", 0);
 	for (i = 0; i < 8; i++)
@@ -169,7 +174,8 @@ static bool settings_are_checked(void)
 {
 	return sim_attr_set(s, "encoding", "utf16") == -EINVAL &&
 	       sim_attr_set(s, "text_mode", "1") == -EINVAL &&
-	       !strcmp(sim_attr(s, "encoding"), "utf8") && !strcmp(sim_attr(s, "text_mode"), "charlcd");
+	       !strcmp(sim_attr(s, "encoding"), "utf8") &&
+	       !strcmp(sim_attr(s, "text_mode"), "charlcd");
 }
 
 static bool pixels_show_text(void)

@@ -83,7 +83,10 @@ static bool in_font(u32 c)
 
 static bool font_is_complete(void)
 {
-	const wchar_t *more = L"ĄĆĘŁŃŚŹŻąćęłńśźżČĎĚŇŘŠŤŮŽčďěňřšťůžЁё€←↑→↓";
+	const wchar_t *more =
+		/* Polish */ L"ĄĆĘŁŃŚŹŻąćęłńśźż"
+		/* Czech */ L"ČĎĚŇŘŠŤŮŽčďěňřšťůž"
+		/* others */ L"Ёё€←↑→↓";
 	bool ok = true;
 	u32 c;
 
@@ -224,7 +227,8 @@ static void any_stream(void)
 	static const char *const words[] = {
 		"\e", "\e[", "\e[L", "\e[L", "\e[LG", "\e[LG3", "\e[Lx", "\e[LF", "\e[Ln", "\e[LL",
 		"\e]", ";", "y", "1", "0a1f", "99999999999", "H", "B", "J", "\n", "\r", "\b", "\f",
-		"\x01", "\xdf", "\xe2\x82", "ąćęłńśźż", "ЖЯщю", "e\xcc\x81", "€~\\", "ế", "ガ", "😀",
+		"\x01", "\xdf", "\xe2\x82", "ąćęłńśźż", "ЖЯщю",
+		"e\xcc\x81", "€~\\", "ế", "ガ", "😀",
 	};
 	unsigned int round, size, goal;
 	u8 data[256];

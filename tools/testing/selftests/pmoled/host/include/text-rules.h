@@ -134,7 +134,8 @@ static void check_stream(const u8 *data, size_t size)
 		bool folded;
 	} panels[] = {
 		{ 20, 4, true }, { 16, 4, true }, { 16, 2, true }, { 40, 2, true }, { 40, 1, true },
-		{ 1, 1, true }, { 21, 16, false }, { 8, 2, false }, { 2, 6, false }, { 1, 1, false },
+		{ 1, 1, true }, { 21, 16, false }, { 8, 2, false }, { 2, 6, false },
+		{ 1, 1, false },
 	};
 	static struct pmoled_parser whole, split;
 	static struct pmoled_screen view;
