@@ -125,7 +125,8 @@ static bool user_glyphs_are_kept(void)
 		ok &= !sim_print(s, "\e[LG%d0102030405060708;%c", i, i) &&
 		      dots_are(1 + i, STAIRS);
 	}
-	ok &= !sim_print(s, "ż") && sim_shows_text(s, "E" G G G G G G G G "z", 0);
+	ok &= !sim_print(s, "ż") &&
+	      sim_shows_text(s, "E" G G G G G G G G "z", 0);
 	for (i = 0; i < 8; i++)
 		ok &= dots_are(1 + i, STAIRS);
 	return ok && !sim_print(s, "\ec€") && dots_are(0, EURO);
