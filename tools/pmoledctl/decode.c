@@ -74,6 +74,7 @@ struct decoder *decoder_new(FILE *file, const char *name, const char *encoding, 
 	struct decoder *d = zalloc(1, sizeof(*d));
 
 	*d = (struct decoder){ .file = file, .name = name, .strict = strict, .line = 1 };
+	d->previous = '\n';
 	d->encoding = marked_encoding(d) ?: encoding ?: locale_encoding();
 	d->iconv = iconv_open("WCHAR_T", d->encoding);
 	if (d->iconv == (iconv_t)-1)
@@ -148,7 +149,8 @@ wint_t decoder_next(struct decoder *d)
 			c = skip_escape(d);
 		d->previous = c;
 
-		if (!c && d->strict)
+		/* NULs that only pad the end of a line do no harm. */
+		if (!previous && c > ' ' && c != WEOF && d->strict)
 			die("%s: line %lu has a NUL; if this is text, try --encoding UTF-16LE",
 			    d->name, d->line);
 		if (c == '\n' && previous == '\r')
@@ -157,7 +159,7 @@ wint_t decoder_next(struct decoder *d)
 			d->line++;
 			return '\n';
 		}
-		if (c == '\t')
+		if (c && wcschr(L"\t\x2002\x2003\x2009\x3000", c))
 			return ' ';
 		if (c >= ' ' && (c < 0x7f || c > 0x9f) && c != 0xfeff)
 			return c;

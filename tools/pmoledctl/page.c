@@ -60,7 +60,9 @@ static void next_row(struct page *page)
 static void wrap(struct page *page)
 {
 	wchar_t *row = page->text[page->y], word[ROW_SIZE] = L"";
-	wchar_t *space = wcsrchr(row + wcsspn(row, L" "), ' ');
+	wchar_t *start = row + wcsspn(row, L" ");
+	/* Better at a no-break space than within a word */
+	wchar_t *space = wcsrchr(start, ' ') ?: wcsrchr(start, 0xa0);
 
 	if (space && !page->spaces) {
 		wcscpy(word, space + 1);
