@@ -139,7 +139,8 @@ static bool slots_avoid_question_marks(void)
 
 static bool slots_are_reused(void)
 {
-	return !sim_print(s, "\fąćęłńśźż€") && sim_shows_text(s, G G G G G G G G "E", 0) &&
+	return !sim_print(s, "\fąćęłńśźż€") &&
+	       sim_shows_text(s, G G G G G G G G "E", 0) &&
 	       !sim_print(s, "\e[Hacel") &&
 	       sim_shows_text(s, "acel" G G G G G, 0) && dots_are(8, EURO);
 }
