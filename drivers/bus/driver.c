@@ -54,14 +54,13 @@ static void pmoled_platform_shutdown(struct platform_device *pdev)
 	pmoled_shutdown(&pdev->dev);
 }
 
-int pmoled_driver_register(struct pmoled_driver *driver, struct module *owner)
+void pmoled_driver_prepare(struct pmoled_driver *driver)
 {
 	const struct device_driver common = {
 		.name = driver->name,
 		.of_match_table = driver->models,
 		.pm = pm_sleep_ptr(&pmoled_pm_ops),
 	};
-	int ret;
 
 	driver->spi = (struct spi_driver){
 		.driver = common,
@@ -79,34 +78,5 @@ int pmoled_driver_register(struct pmoled_driver *driver, struct module *owner)
 		.probe = pmoled_platform_probe,
 		.shutdown = pmoled_platform_shutdown,
 	};
-
-	ret = __platform_driver_register(&driver->platform, owner);
-	if (ret)
-		return ret;
-
-	ret = __spi_register_driver(owner, &driver->spi);
-	if (ret)
-		goto err_platform;
-
-	ret = i2c_register_driver(owner, &driver->i2c);
-	if (ret)
-		goto err_spi;
-
-	return 0;
-
-err_spi:
-	spi_unregister_driver(&driver->spi);
-err_platform:
-	platform_driver_unregister(&driver->platform);
-	return ret;
 }
-EXPORT_SYMBOL_GPL(pmoled_driver_register);
-
-/* Takes @owner only because module_driver() passes it to both. */
-void pmoled_driver_unregister(struct pmoled_driver *driver, struct module *owner)
-{
-	i2c_del_driver(&driver->i2c);
-	spi_unregister_driver(&driver->spi);
-	platform_driver_unregister(&driver->platform);
-}
-EXPORT_SYMBOL_GPL(pmoled_driver_unregister);
+EXPORT_SYMBOL_GPL(pmoled_driver_prepare);

@@ -315,7 +315,7 @@ static struct pmoled_driver ssd1309_driver = {
 	.ops = &ssd1309_ops,
 	.priv_size = sizeof(struct ssd1309_tuning),
 };
-module_driver(ssd1309_driver, pmoled_driver_register, pmoled_driver_unregister, THIS_MODULE);
+module_driver(ssd1309_driver, pmoled_driver_register, pmoled_driver_unregister);
 
 MODULE_DESCRIPTION("Solomon SSD1309 OLED panels");
 MODULE_LICENSE("GPL");

@@ -466,7 +466,7 @@ static struct pmoled_driver ssd1357_driver = {
 	.ops = &ssd1357_ops,
 	.priv_size = sizeof(struct ssd1357_tuning),
 };
-module_driver(ssd1357_driver, pmoled_driver_register, pmoled_driver_unregister, THIS_MODULE);
+module_driver(ssd1357_driver, pmoled_driver_register, pmoled_driver_unregister);
 
 MODULE_DESCRIPTION("Solomon SSD1357 OLED panels");
 MODULE_LICENSE("GPL");

@@ -503,7 +503,7 @@ static struct pmoled_driver ws0010_driver = {
 	.ops = &ws0010_ops,
 	.priv_size = sizeof(struct ws0010),
 };
-module_driver(ws0010_driver, pmoled_driver_register, pmoled_driver_unregister, THIS_MODULE);
+module_driver(ws0010_driver, pmoled_driver_register, pmoled_driver_unregister);
 
 MODULE_DESCRIPTION("Winstar WS0010 OLED panels");
 MODULE_LICENSE("GPL");

@@ -191,8 +191,42 @@ struct pmoled_driver {
 	struct platform_driver platform;
 };
 
-int pmoled_driver_register(struct pmoled_driver *driver, struct module *owner);
-void pmoled_driver_unregister(struct pmoled_driver *driver, struct module *owner);
+void pmoled_driver_prepare(struct pmoled_driver *driver);
+
+/* Inline, so that each bus records the caller's module as the owner. */
+static inline int pmoled_driver_register(struct pmoled_driver *driver)
+{
+	int ret;
+
+	pmoled_driver_prepare(driver);
+
+	ret = platform_driver_register(&driver->platform);
+	if (ret)
+		return ret;
+
+	ret = spi_register_driver(&driver->spi);
+	if (ret)
+		goto err_platform;
+
+	ret = i2c_add_driver(&driver->i2c);
+	if (ret)
+		goto err_spi;
+
+	return 0;
+
+err_spi:
+	spi_unregister_driver(&driver->spi);
+err_platform:
+	platform_driver_unregister(&driver->platform);
+	return ret;
+}
+
+static inline void pmoled_driver_unregister(struct pmoled_driver *driver)
+{
+	i2c_del_driver(&driver->i2c);
+	spi_unregister_driver(&driver->spi);
+	platform_driver_unregister(&driver->platform);
+}
 
 /* For controllers that take a window row by row, as it lies in the frame. */
 void pmoled_window_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,
