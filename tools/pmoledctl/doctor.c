@@ -5,6 +5,8 @@
 #include "commands.h"
 #include "doctor.h"
 
+#define PROBLEM_PREFIX	"  problem: "
+
 static bool found_problem;
 
 static __printf(2, 0) void say(const char *prefix, const char *fmt, va_list args)
@@ -20,7 +22,7 @@ void problem(const char *fmt, ...)
 
 	found_problem = true;
 	va_start(args, fmt);
-	say("  problem: ", fmt, args);
+	say(PROBLEM_PREFIX, fmt, args);
 	va_end(args);
 }
 
@@ -84,6 +86,6 @@ int cmd_doctor(const struct args *args)
 	}
 
 	if (nodes && !matched)
-		die("the device tree has no panel called '%s'; is its overlay applied?", args->panel);
+		die("no panel is called '%s'; is its overlay applied?", args->panel);
 	return found_problem ? EXIT_FAILURE : EXIT_SUCCESS;
 }

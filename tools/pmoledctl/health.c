@@ -6,7 +6,7 @@
 
 #define WATCH_SECONDS	2
 
-static long long errors(const struct panel *panel)
+static long long error_count(const struct panel *panel)
 {
 	return atoll(panel_attr(panel, "stats/errors"));
 }
@@ -46,11 +46,11 @@ static bool check_settings(const struct panel *panel, const char *state)
 
 void check_health(const struct panel *panel)
 {
-	long long before = errors(panel), after;
+	long long before = error_count(panel), after;
 	const char *state;
 
 	sleep(WATCH_SECONDS);
-	after = errors(panel);
+	after = error_count(panel);
 	state = panel_attr(panel, "state");
 
 	if (starts_with(state, "error ")) {
@@ -63,7 +63,7 @@ void check_health(const struct panel *panel)
 		printf("  ok: %s is %s\n", panel->name, state);
 		if (after)
 			advise("Earlier errors, from which it recovered: %lld.", after);
-		advise("The driver cannot see the glass. If 'pmoledctl -p %s pattern'", panel->name);
+		advise("The glass is not checked. If 'pmoledctl -p %s pattern'", panel->name);
 		advise("leaves it dark, check the wires, the reset line and the bus jumpers.");
 	}
 }

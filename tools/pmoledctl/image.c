@@ -37,7 +37,7 @@ void image_damaged(const struct image *image, const char *why)
 	die("%s: damaged image: %s", image->name, why);
 }
 
-static _Noreturn void unsupported(const struct image *image)
+static __noreturn void unsupported(const struct image *image)
 {
 	static const struct {
 		const char *kind;

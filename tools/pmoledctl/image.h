@@ -2,9 +2,8 @@
 #ifndef PMOLEDCTL_IMAGE_H
 #define PMOLEDCTL_IMAGE_H
 
-#include <stdio.h>
-
 #include "scale.h"
+#include "util.h"
 
 /* Returns the image upright and scaled, or exits if anything is wrong with it. */
 struct canvas *image_load(const char *name, const struct placement *place, int quarter_turns);
@@ -21,7 +20,7 @@ struct image {
 
 void image_check_size(const struct image *image, uint32_t width, uint32_t height);
 void image_start(struct image *image, int width, int height);
-_Noreturn void image_damaged(const struct image *image, const char *why);
+__noreturn void image_damaged(const struct image *image, const char *why);
 
 void decode_png(struct image *image);
 void decode_jpeg(struct image *image);

@@ -9,7 +9,7 @@
 
 enum {
 	OPT_FIT, OPT_ROTATE, OPT_DITHER, OPT_BACKGROUND, OPT_INVERT,
-	OPT_FILE, OPT_ENCODING, OPT_FOLLOW, OPT_NO_WRAP,
+	OPT_TEXT_FILE, OPT_ENCODING, OPT_FOLLOW, OPT_NO_WRAP,
 	OPT_JSON, OPT_PANEL, OPT_HELP, OPT_COUNT
 };
 
@@ -27,7 +27,7 @@ static const struct {
 	[OPT_DITHER] = { "dither", 0, "HOW", "diffusion (default) or none" },
 	[OPT_BACKGROUND] = { "background", 0, "COLOR", "black (default), white or RRGGBB" },
 	[OPT_INVERT] = { "invert", 0, NULL, "show the negative, as for a dark logo" },
-	[OPT_FILE] = { "file", 0, "FILE", "read the text from a file" },
+	[OPT_TEXT_FILE] = { "file", 0, "FILE", "read the text from a file" },
 	[OPT_ENCODING] = { "encoding", 0, "NAME", "of the text, as 'iconv -l' lists them" },
 	[OPT_FOLLOW] = { "follow", 0, NULL, "show lines as they arrive, and scroll" },
 	[OPT_NO_WRAP] = { "no-wrap", 0, NULL, "cut long lines at the edge" },
@@ -55,7 +55,7 @@ static const struct command {
 		"An IMAGE of - is standard input.\n"
 	}, {
 		"text", cmd_text, "[WORD...]", 0, INT_MAX,
-		OPT(FILE) | OPT(ENCODING) | OPT(FOLLOW) | OPT(NO_WRAP),
+		OPT(TEXT_FILE) | OPT(ENCODING) | OPT(FOLLOW) | OPT(NO_WRAP),
 		"Show text from the arguments, a file or standard input",
 		"Put -- before words that start with a dash.\n"
 	}, {
@@ -174,7 +174,7 @@ static int run(const struct command *cmd, const char **values, char **operands)
 		.rotate = values[OPT_ROTATE],
 		.dither = values[OPT_DITHER],
 		.background = values[OPT_BACKGROUND],
-		.file = values[OPT_FILE],
+		.file = values[OPT_TEXT_FILE],
 		.encoding = values[OPT_ENCODING],
 		.invert = values[OPT_INVERT],
 		.follow = values[OPT_FOLLOW],

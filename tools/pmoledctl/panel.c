@@ -74,7 +74,7 @@ static char *describe(const struct panel *list)
 		      list->next ? describe(list->next) : "");
 }
 
-static _Noreturn void not_found(const char *name)
+static __noreturn void not_found(const char *name)
 {
 	struct panel *all = panel_list();
 
@@ -116,14 +116,13 @@ struct panel *panel_pick(const char *name, enum panel_need need)
 	return able;
 }
 
-/* The folder that holds an attribute of the panel or of one of its children. */
+/* The folder that holds an attribute of the panel or of its backlight. */
 const char *panel_attr_dir(const struct panel *panel, const char *attr)
 {
-	const char *dirs[] = { panel->dir, panel->backlight_dir, panel->fb_dir, panel->lcd_dir };
-
-	for (size_t i = 0; i < ARRAY_SIZE(dirs); i++)
-		if (dirs[i] && path_exists(dirs[i], attr))
-			return dirs[i];
+	if (path_exists(panel->dir, attr))
+		return panel->dir;
+	if (panel->backlight_dir && path_exists(panel->backlight_dir, attr))
+		return panel->backlight_dir;
 	return NULL;
 }
 

@@ -2,7 +2,7 @@
 #ifndef PMOLEDCTL_PANEL_H
 #define PMOLEDCTL_PANEL_H
 
-#include <stdbool.h>
+#include "util.h"
 
 /* A bound panel. What it does not have is NULL. */
 struct panel {
@@ -28,6 +28,6 @@ struct panel *panel_pick(const char *name, enum panel_need need);
 
 const char *panel_attr_dir(const struct panel *panel, const char *attr);
 char *panel_attr(const struct panel *panel, const char *attr);
-_Noreturn void panel_failed(const struct panel *panel);
+__noreturn void panel_failed(const struct panel *panel);
 
 #endif /* PMOLEDCTL_PANEL_H */

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* PNG, through libpng. */
+#include <ctype.h>
 #include <png.h>
 
 #include "image.h"
 #include "util.h"
+
+#define DISPLAY_GAMMA	2.2
 
 static void on_error(png_structp png, const char *message)
 {
@@ -17,22 +20,29 @@ static void on_warning(png_structp png, const char *message)
 {
 }
 
+/* Returns whether the chunk is dealt with; libpng refuses a critical one that is not. */
+static int on_chunk(png_structp png, png_unknown_chunkp chunk)
+{
+	struct image *image = png_get_error_ptr(png);
+
+	if (!image->scaler && streq((char *)chunk->name, "eXIf"))
+		image->upright = exif_orientation(chunk->data, chunk->size);
+	return !!islower(chunk->name[0]);
+}
+
 static void read_header(struct image *image, png_structp png, png_infop info)
 {
-	static const png_byte useful[] = "eXIf\0gAMA\0sRGB";
-	png_uint_32 exif_size;
-	png_bytep exif;
+	static const png_byte useful[] = "gAMA\0sRGB";
 
 	/* Comments and profiles can inflate to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, useful, sizeof(useful) / 5);
+	png_set_read_user_chunk_fn(png, NULL, on_chunk);
 	/* image_check_size() has the better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 
 	png_init_io(png, image->file);
 	png_read_info(png, info);
-	if (png_get_eXIf_1(png, info, &exif_size, &exif))
-		image->upright = exif_orientation(exif, exif_size);
 }
 
 static void ask_for_rgba(png_structp png, png_infop info)
@@ -41,7 +51,7 @@ static void ask_for_rgba(png_structp png, png_infop info)
 	png_set_scale_16(png);
 	png_set_gray_to_rgb(png);
 	png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
-	png_set_alpha_mode(png, PNG_ALPHA_PNG, PNG_DEFAULT_sRGB);
+	png_set_alpha_mode(png, PNG_ALPHA_PNG, DISPLAY_GAMMA);
 	png_read_update_info(png, info);
 }
 

@@ -32,7 +32,7 @@ static const struct setting {
 	{ "reinit", "1" },
 };
 
-static _Noreturn void no_such_setting(const struct panel *panel, const char *name)
+static __noreturn void no_such_setting(const struct panel *panel, const char *name)
 {
 	char *names[ARRAY_SIZE(settings) + 1] = {};
 	int count = 0;

@@ -55,7 +55,7 @@ int choose(const char *what, const char *word, char *const *choices)
 	for (int i = 0; choices[i]; i++)
 		if (!word || streq(word, choices[i]))
 			return i;
-	die_usage("%s cannot be '%s'; choose from: %s", what, word, join(choices, ", "));
+	die_usage("%s cannot be '%s'; it takes: %s", what, word, join(choices, ", "));
 }
 
 int utf8_length(const char *s)

@@ -16,7 +16,8 @@
 #include <sys/param.h>
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define __printf(a, b)	__attribute__((format(printf, a, b)))
+#define __printf(a, b)	__attribute__((__format__(__printf__, a, b)))
+#define __noreturn	__attribute__((__noreturn__))
 
 #define EXIT_USAGE	2
 
@@ -49,6 +50,6 @@ __printf(1, 2) char **find_paths(const char *fmt, ...);
 char *read_file(const char *dir, const char *name, size_t *size);
 char *read_attr(const char *dir, const char *name);
 FILE *open_input(const char **name);
-_Noreturn void die_access(const char *path);
+__noreturn void die_access(const char *path);
 
 #endif /* PMOLEDCTL_UTIL_H */

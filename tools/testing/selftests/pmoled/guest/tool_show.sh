@@ -91,9 +91,14 @@ head -c 3000 card.jpg >short.jpg
 	tail -c +3 card.jpg
 } >turned.jpg
 printf '\377\330\377\300\0\13\10\375\350\375\350\1\1\21\0\377\332\0\10\1\1\0\0\77\0' >huge.jpg
+{
+	head -c 33 card.png
+	printf '\0\0\0\26eXIfMM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0\6\0\0\71\57\243\122'
+	tail -c +34 card.png
+} >turned.png
 printf GIF89a >card.gif
 
-ktap_set_plan 35
+ktap_set_plan 36
 
 use tool_show_color
 check "a PNG, pixel for pixel" shows card.ppm card.png
@@ -112,6 +117,7 @@ check "a JPEG" near card.jpg
 check "a progressive JPEG" near progressive.jpg
 pamflip -cw blocks.ppm >want.ppm
 check "EXIF orientation" near turned.jpg
+check "EXIF in a PNG" through 'pamflip -cw' turned.png
 check "16 megapixels in 32 MiB" large
 
 pmoledctl show card.png
