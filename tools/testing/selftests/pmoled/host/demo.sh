@@ -6,6 +6,8 @@
 # guests: arm64
 # packages: netpbm
 # timeout: 900
+# shellcheck source-path=SCRIPTDIR/..
+. "$T/rig/common.sh"
 # shellcheck source=/dev/null
 . ktap_helpers.sh
 
@@ -46,8 +48,7 @@ refuses()
 ktap_print_header
 ktap_set_plan 6
 
-pbmtext 'F7 card' | pamcut -pad -left 0 -top 0 -width 128 -height 64 | pamdepth -quiet 255 |
-	pgmtoppm white >card.ppm
+test_card >card.ppm
 pnmtopng card.ppm >'my card.png'
 
 verdict "make demo succeeds" demo TEXT="$text" IMAGE="$OUT/my card.png"

@@ -62,6 +62,13 @@ digest()
 	sha256sum | cut -c1-12
 }
 
+# A black and white PPM of 128x64, without symmetry. Needs netpbm.
+test_card()
+{
+	pbmtext 'F7 card' | pamcut -pad -left 0 -top 0 -width 128 -height 64 |
+		pamdepth -quiet 255 | pgmtoppm white
+}
+
 missing_packages()
 {
 	local package

@@ -141,6 +141,8 @@ qemu_start()
 	cp -r "$KERNEL/modules" "$stage"
 	touch "$stage/shares"
 	(cd "$stage" && find . ! -name initrd | cpio --quiet -o -H newc >initrd)
+	# A model names the same lines as its panel. Linux 7 would take them for shared.
+	cmdline+=' initcall_blacklist=gpio_shared_init'
 	# map:9 keeps the console off the panels until a test asks for it.
 	timeout --foreground -k 5 "$seconds" "${QEMU[@]}" "${shares[@]}" \
 		-chardev stdio,id=console,signal="$([ "$INTERACTIVE" ] && echo off || echo on)" \

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# guest.sh TEXT MONO GRAY, the models' names: the main job, with what was installed.
+set -ex
+
+[ ! -e /sys/module/pmoled ]
+/lib/systemd/systemd-udevd --daemon
+udevadm trigger --action=add --subsystem-match=platform --subsystem-match=spi --subsystem-match=i2c
+udevadm settle
+
+echo 'Installed, 23°C' >/dev/pmoled/text-lcd
+pmoledctl show --panel mono card.png
+pmoledctl show --panel gray card.png
+
+glass text "$1" >text.txt
+glass ppm "$2" >mono.ppm
+glass ppm "$3" >gray.ppm
+glass check
