@@ -94,7 +94,8 @@ static bool must_stop_scroll(struct pmoled_core *core, const struct pmoled_setti
 {
 	const struct pmoled_settings *old = &core->shown.settings;
 
-	return old->scroll.direction && (core->plan->count || pmoled_changed(new, old, new->scroll));
+	return old->scroll.direction &&
+	       (core->plan->count || pmoled_changed(new, old, new->scroll));
 }
 
 static int send(struct pmoled_core *core, const struct pmoled_settings *new)

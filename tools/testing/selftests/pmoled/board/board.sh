@@ -6,12 +6,12 @@
 set -eu -o pipefail
 shopt -s nullglob
 . "$(dirname "${BASH_SOURCE[0]}")/../rig/rig.sh"
+. "$(dirname "${BASH_SOURCE[0]}")/../rig/tap.sh"
 
 BOARDS=$TESTS/board
 OVERLAYS=$BUILD/dts
 APPLY=$BUILD/host/apply
 PAGES=("$TOP"/*.md "$TOP"/Documentation/*.md)
-cases=0
 
 build_overlays()
 {
@@ -24,24 +24,6 @@ need_overlays()
 {
 	need_packages make gcc libc6-dev libfdt-dev device-tree-compiler
 	locked "$BUILD/host/.overlays.lock" build_overlays
-}
-
-# check NAME COMMAND...: a TAP case, which passes if the command succeeds in silence.
-check()
-{
-	local output
-
-	if output=$("${@:2}" 2>&1) && [ -z "$output" ]; then
-		echo "ok $((++cases)) $1"
-	else
-		echo "# ${output//$'\n'/$'\n'# }"
-		echo "not ok $((++cases)) $1"
-	fi
-}
-
-plan()
-{
-	echo "1..$cases"
 }
 
 raspberrypi_setups()

@@ -7,21 +7,8 @@
 # root: fbset fbcat ffmpeg python3-pil
 # timeout: 60
 
-# shellcheck source=/dev/null
-. ktap_helpers.sh
-
-check()
-{
-	local title=$1
-
-	shift
-	if "$@" >log 2>&1; then
-		ktap_test_pass "$kind: $title"
-	else
-		sed 's/^/# /' log
-		ktap_test_fail "$kind: $title"
-	fi
-}
+# shellcheck source-path=SCRIPTDIR/..
+. "$T/tool/checks.sh"
 
 shows()
 {
@@ -74,25 +61,24 @@ start()
 	fb=$(glass path "$panel" fb)
 }
 
-ktap_print_header
 ktap_set_plan 12
 
 start color 64
-check "Pillow draws" pillow_draws
-check "fbcat reads" fbcat_reads color.ppm
-check "ffmpeg records" ffmpeg_records color.ppm
-check "ffmpeg plays" ffmpeg_plays
-check "fbset cannot set 640x480" fbset_is_refused color-2.ppm
+check "$kind: Pillow draws" pillow_draws
+check "$kind: fbcat reads" fbcat_reads color.ppm
+check "$kind: ffmpeg records" ffmpeg_records color.ppm
+check "$kind: ffmpeg plays" ffmpeg_plays
+check "$kind: fbset cannot set 640x480" fbset_is_refused color-2.ppm
 
 start grey 128
-check "Pillow draws" pillow_draws
-check "ffmpeg plays" ffmpeg_plays
-check "fbset and fbcat at 8 bits" fbset_keeps 8 grey-2.ppm
+check "$kind: Pillow draws" pillow_draws
+check "$kind: ffmpeg plays" ffmpeg_plays
+check "$kind: fbset and fbcat at 8 bits" fbset_keeps 8 grey-2.ppm
 
 start mono 128
-check "Pillow draws" pillow_draws
-check "fbset and fbcat at 16 bits" fbset_keeps 16 mono.ppm
-check "fbset and fbcat at 1 bit" fbset_keeps 1 mono.ppm mono.pbm
-check "fbset and fbcat at 32 bits" fbset_keeps 32 mono.ppm
+check "$kind: Pillow draws" pillow_draws
+check "$kind: fbset and fbcat at 16 bits" fbset_keeps 16 mono.ppm
+check "$kind: fbset and fbcat at 1 bit" fbset_keeps 1 mono.ppm mono.pbm
+check "$kind: fbset and fbcat at 32 bits" fbset_keeps 32 mono.ppm
 
 ktap_finished

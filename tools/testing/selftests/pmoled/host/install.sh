@@ -33,7 +33,10 @@ drop_root()
 inside()
 {
 	(quietly as_root unshare --mount "$RIG/enter-root" "$root" "$KERNEL" "$KSRC" "$scratch/git" -- \
-		env HOME=/root ARCH=um KVER="$RELEASE" BOARD=raspberrypi sh -ec "$1")
+		env HOME=/root MAKEFLAGS=ARCH=um KVER="$RELEASE" BOARD=raspberrypi sh -ec "$1") &&
+		return
+	tail -n 30 "$root"/var/lib/dkms/pmoled/*/build/make.log /dev/null
+	return 1
 }
 
 fresh_root()
@@ -79,15 +82,7 @@ main_job()
 leftovers()
 {
 	inside "! find /boot /etc /usr /var/lib/dkms -path $KERNEL -prune -o -name '*pmoled*' -print \
-		-o -name 'ws0010.ko*' -print -o -name 'ssd13??.ko*' -print | grep ."
-}
-
-# refuses REGEX COMMAND...
-refuses()
-{
-	local output
-
-	! output=$("${@:2}" 2>&1) && grep -qE "$1" <<<"$output" || ! echo "$output"
+		-o -name 'ws0010.ko*' -print -o -name 'ssd13[05][79].ko*' -print | grep ."
 }
 
 # A kernel's headers, less one option.

@@ -31,4 +31,5 @@ check_all()
 	return $status
 }
 
-one_check "checkpatch --strict" check_all
+check "checkpatch --strict" check_all
+plan

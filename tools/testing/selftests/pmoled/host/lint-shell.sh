@@ -21,4 +21,5 @@ check_all()
 	shellcheck -x -P "SCRIPTDIR:SCRIPTDIR/..:$TOP" -f gcc "${scripts[@]}"
 }
 
-one_check "shellcheck" check_all
+check "shellcheck" check_all
+plan

@@ -20,4 +20,5 @@ check_all()
 }
 
 use_guest arm64
-one_check "sparse" check_all
+check "sparse" check_all
+plan

@@ -5,6 +5,8 @@
 set -ex
 
 [ ! -e /sys/module/pmoled ]
+# The guest's root is a chroot, where udevadm would do nothing.
+export SYSTEMD_IGNORE_CHROOT=1
 /lib/systemd/systemd-udevd --daemon
 udevadm trigger --action=add --subsystem-match=platform --subsystem-match=spi --subsystem-match=i2c
 udevadm settle

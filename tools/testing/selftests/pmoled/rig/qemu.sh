@@ -140,7 +140,7 @@ qemu_start()
 	done
 	cp -r "$KERNEL/modules" "$stage"
 	touch "$stage/shares"
-	(cd "$stage" && find . ! -name initrd | cpio --quiet -o -H newc >initrd)
+	(cd "$stage" && find . ! -name initrd | cpio --quiet -o -H newc -O initrd)
 	# A model names the same lines as its panel. Linux 7 would take them for shared.
 	cmdline+=' initcall_blacklist=gpio_shared_init'
 	# map:9 keeps the console off the panels until a test asks for it.

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# For the guest tests of pmoledctl and the udev rules.
+# For the guests' shell tests.
 
 # shellcheck source=/dev/null
 . ktap_helpers.sh
