@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Probe with each allocation failing, and bind over and over. Nothing may leak.
- *
- * cmdline: kmemleak=on
- */
+/* Probe with each allocation failing, and bind over and over. The rig runs kmemleak after. */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>

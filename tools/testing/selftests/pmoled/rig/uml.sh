@@ -75,8 +75,6 @@ uml_start()
 {
 	local stage=$1 seconds=$2 cmdline=$3
 
-	# kmemleak saves a stack trace for each allocation, which is slow.
-	[[ ${PMOLED_SOAK-} = 1 || $cmdline = *kmemleak=* ]] || cmdline+=' kmemleak=off'
 	printf '%s\n' "$ROOT" "$TOP" "$BOOT_OUT" >"$stage/shares"
 	# shellcheck disable=SC2086 # one argument for each word
 	timeout --foreground -k 5 "$seconds" "$KERNEL/build/linux" mem=512M time-travel=inf-cpu \
