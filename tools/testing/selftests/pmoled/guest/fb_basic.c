@@ -5,6 +5,7 @@
  * guests: uml arm64 armmp newest
  * quick: yes
  */
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -70,6 +71,7 @@ static void basics(const char *name)
 	struct screen *sc = screen_start(name);
 	struct sim *s = sc->sim;
 
+	expect_eq(getpagesize(), strcmp(getenv("GUEST"), "newest") ? 4096 : 16384);
 	draws(sc);
 	outlives_its_panel(sc);
 	screen_close(sc);

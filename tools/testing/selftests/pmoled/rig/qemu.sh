@@ -90,7 +90,11 @@ qemu_select()
 	DEB_ARCH=arm64 CROSS=aarch64-linux-gnu-
 	QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53)
 	case $GUEST in
-	newest) suite=$NEWEST_SUITE ;;
+	newest)
+		# A Raspberry Pi 5's processor and page size.
+		suite=$NEWEST_SUITE flavour=arm64-16k
+		QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a76)
+		;;
 	oldest) suite=$OLDEST_SUITE ;;
 	armmp)
 		flavour=armmp DEB_ARCH=armhf CROSS=arm-linux-gnueabihf-
