@@ -20,6 +20,12 @@ static uint32_t seed;
 
 #define pick(limit) sim_below(&seed, limit)
 
+/* Waits are free only on UML. */
+static unsigned int rounds(void)
+{
+	return sim_scale(20, strcmp(getenv("GUEST"), "uml") ? 200 : 2000);
+}
+
 static uint32_t odd_number(void)
 {
 	static const uint32_t edges[] = { 0, 1, 63, 64, 65, 128, 129, 255, 256, 0x7fffffff,
@@ -100,7 +106,7 @@ static bool takes_odd_calls(const char *name)
 	ok = scene_show(sc) && check(!ioctl(fb, FBIOGET_VSCREENINFO, &normal));
 	health_record(&good, sc->s);
 
-	for (i = 0; i < sim_scale(200, 20000) && ok; i++)
+	for (i = 0; i < 10 * rounds() && ok; i++)
 		ok = odd_mode(sc, fb, &normal) && odd_ioctl(fb) && odd_access(fb, size);
 
 	ok = ok && check(!fsync(fb)) && health_returns(&good, sc, 0);
@@ -160,7 +166,7 @@ static bool takes_odd_settings(const char *name)
 			continue;
 
 		ok = check(st.st_uid == 0 && !(st.st_mode & 0022));
-		for (n = 0; ok && (st.st_mode & 0600) == 0600 && n < sim_scale(20, 2000); n++)
+		for (n = 0; ok && (st.st_mode & 0600) == 0600 && n < rounds(); n++)
 			ok = odd_store(sc->s, *path, &refused);
 		if (!ok)
 			sim_note("in %s", *path);
