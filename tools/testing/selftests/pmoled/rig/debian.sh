@@ -36,6 +36,7 @@ apt_refresh()
 {
 	[ -z "$(find "$APT/fresh" -mmin -720 2>/dev/null)" ] || return 0
 	mkdir -p "$APT/lists/partial" "$APT/archives/partial"
+	: >"$APT/status"
 	apt_sources "$1" >"$APT/sources.list"
 	printf 'Package: linux-*\nPin: release n=*-backports\nPin-Priority: 500\n' >"$APT/preferences"
 	cat >"$APT/apt.conf" <<-END
@@ -55,7 +56,7 @@ apt_refresh()
 		Dir::Etc::preferences "$APT/preferences";
 		Dir::Etc::preferencesparts "/dev/null";
 		Dir::State "$APT";
-		Dir::State::status "/dev/null";
+		Dir::State::status "$APT/status";
 	END
 	say "reading the package lists of $1 for $2"
 	apt-get -c "$APT/apt.conf" -qq update --error-on=any >&2 ||
