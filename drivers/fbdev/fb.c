@@ -7,6 +7,7 @@
  */
 #include <linux/mm.h>
 #include <linux/module.h>
+#include <linux/slab.h>
 #include <linux/vmalloc.h>
 
 #include "screen.h"
@@ -142,6 +143,7 @@ static void pmoled_fb_free(struct pmoled_fb *fb)
 	vfree(fb->info->screen_buffer);
 	pmoled_put(fb->panel);
 	framebuffer_release(fb->info);
+	kfree(fb);
 }
 
 static void pmoled_fb_destroy(struct fb_info *info)
@@ -211,11 +213,18 @@ int devm_pmoled_fb_register(struct pmoled_panel *panel)
 	struct pmoled_fb *fb;
 	int ret;
 
-	info = framebuffer_alloc(sizeof(*fb), &panel->dev);
-	if (!info)
+	/* Not fbdev's private area: on 32 bits it is not aligned for an atomic64_t. */
+	fb = kzalloc(sizeof(*fb), GFP_KERNEL);
+	if (!fb)
 		return -ENOMEM;
 
-	fb = info->par;
+	info = framebuffer_alloc(0, &panel->dev);
+	if (!info) {
+		kfree(fb);
+		return -ENOMEM;
+	}
+
+	info->par = fb;
 	fb->info = info;
 	fb->panel = pmoled_get(panel);
 	ret = pmoled_fb_read_settings(fb) ?: pmoled_fb_init(fb);

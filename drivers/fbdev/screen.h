@@ -16,7 +16,7 @@
 /**
  * struct pmoled_fb - a frame buffer; it lasts until its last user has gone
  * @panel:	holds a reference
- * @info:	fbdev's part, with which this is allocated
+ * @info:	fbdev's part
  * @page:	the visible part of the buffer
  * @view:	how that is put on the glass
  * @scratch:	for conversion
