@@ -9,7 +9,8 @@
 #                    run STAGE/init, with ROOT, TOP and BOOT_OUT to mount
 
 KERNEL_TROUBLE='WARNING:|BUG[: ]|Oops|UBSAN:|ODEBUG:|INFO: (task|rcu|trying)|rcu: INFO'
-KERNEL_TROUBLE+='|Kernel panic|Unable to handle|kmemleak: .* new suspected|^(\[.*\] )?rig: error'
+KERNEL_TROUBLE+='|Kernel panic|Unable to handle|Unhandled fault|Internal error'
+KERNEL_TROUBLE+='|kmemleak: .* new suspected|^(\[.*\] )?rig: error'
 
 # use_guest NAME: fetch or build its kernel, and aim the other functions at it.
 use_guest()
@@ -20,7 +21,7 @@ use_guest()
 	arm64 | armmp | newest | oldest) MACHINE=qemu ;;
 	*) die "no such guest: $GUEST" ;;
 	esac
-	need_packages make gcc libc6-dev kmod device-tree-compiler
+	need_packages make gcc libc6-dev perl kmod device-tree-compiler
 	"${MACHINE}_select"
 }
 

@@ -4,6 +4,7 @@
 # Debian's stock ARM kernels, unpacked and run in QEMU.
 
 OLDEST_SUITE=bookworm
+ARMMP_SUITE=trixie
 NEWEST_SUITE=trixie-backports
 
 # Of Debian's modules, the guests get these and what they depend on.
@@ -85,7 +86,7 @@ resolve_kernel()
 
 qemu_select()
 {
-	local suite=$HOST_SUITE flavour=arm64 packages name
+	local suite=$HOST_SUITE flavour=arm64 tools=() packages name
 
 	DEB_ARCH=arm64 CROSS=aarch64-linux-gnu-
 	QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53)
@@ -97,9 +98,9 @@ qemu_select()
 		;;
 	oldest) suite=$OLDEST_SUITE ;;
 	armmp)
-		flavour=armmp DEB_ARCH=armhf CROSS=arm-linux-gnueabihf-
+		suite=$ARMMP_SUITE flavour=armmp DEB_ARCH=armhf CROSS=arm-linux-gnueabihf-
 		QEMU=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15)
-		need_packages qemu-user
+		tools=(qemu-user libc6-armhf-cross)
 		;;
 	esac
 	QEMU+=(-smp 2 -m 512 -nodefaults -display none -no-reboot)
@@ -121,8 +122,11 @@ qemu_select()
 	if [ "$suite" != "$HOST_SUITE" ]; then
 		# Modules are built by the compiler that built their kernel.
 		debian_root "$suite" "$(dpkg --print-architecture)" "gcc-${CROSS%-}" "$KBUILD_PACKAGE" \
-			bash coreutils dash diffutils findutils grep make mawk perl-base python3 sed
+			bash coreutils dash diffutils findutils grep libc-bin make mawk perl python3 sed \
+			"${tools[@]}"
 		KMAKE=(in_root "$ROOT" "$KERNEL" "$TOP" -- "${KMAKE[@]}")
+	else
+		need_packages "${tools[@]}"
 	fi
 }
 
