@@ -148,7 +148,14 @@ static void pmoled_fb_free(struct pmoled_fb *fb)
 
 static void pmoled_fb_destroy(struct fb_info *info)
 {
+	size_t offset;
+
 	fb_deferred_io_cleanup(info);
+
+	/* Linux 6.12 forgets pages that were mapped but never written. */
+	for (offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+
 	pmoled_fb_free(info->par);
 }
 

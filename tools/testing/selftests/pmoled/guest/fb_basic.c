@@ -79,10 +79,20 @@ static void basics(const char *name)
 	sim_close(s);
 }
 
+/* The kernel complains if it gets a page back that is still tied to the file. */
+static void only_reads(const char *name)
+{
+	struct screen *sc = screen_start(name);
+
+	expect(!sc->map[0] && !sc->map[sc->fix.smem_len - 1]);
+	expect(screen_stop(sc));
+}
+
 int main(void)
 {
 	static const struct panel_case cases[] = {
 		{ "write, map, flip, blank, and unbind while mapped", "fb_basic_*", basics },
+		{ "read through a map, and unbind", "fb_basic_*", only_reads },
 	};
 
 	run_cases(cases, ARRAY_SIZE(cases));

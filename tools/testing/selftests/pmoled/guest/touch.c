@@ -2,7 +2,7 @@
 /*
  * A paint program on mainline's goodix driver lights the pixel under the finger.
  *
- * modules: goodix_ts
+ * modules: evdev goodix_ts
  */
 #include <fcntl.h>
 #include <glob.h>

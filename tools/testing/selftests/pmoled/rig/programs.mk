@@ -4,7 +4,7 @@
 
 CFLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 	  -Wno-missing-field-initializers -Werror -pthread
-CPPFLAGS := -D_GNU_SOURCE= -I. -Ilib -Iinclude -isystem $(KSRC)/tools/testing/selftests
+CPPFLAGS := -D_GNU_SOURCE= -D_FILE_OFFSET_BITS=64 -I. -Ilib -Iinclude -isystem $(KSRC)/tools/testing/selftests
 
 ifeq ($(GUEST),host)
 CFLAGS += -fsanitize=address,undefined -fno-sanitize-recover=all
