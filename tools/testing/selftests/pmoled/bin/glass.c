@@ -80,44 +80,54 @@ static unsigned int cell_row(const struct sim_glass *glass, const struct font *f
 	return find_glyph(font, c == KANA_RING ? DEGREE_SIGN : c)[row];
 }
 
-static void put_pixel(uint32_t rgb)
-{
-	printf("%c%c%c", rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
-}
-
-static void ppm_cells(const struct sim_glass *glass, const struct font *font)
+static void draw_cells(const struct sim_glass *glass, const struct font *font,
+		       struct sim_image *im)
 {
 	unsigned int x, y, i, bits, pitch = font->height + 1;
+	uint32_t *pixel = im->pixels;
 
-	printf("P6\n%u %u\n255\n", glass->width * font->width, glass->height * pitch - 1);
-	for (y = 0; y < glass->height * pitch - 1; y++) {
+	im->width = glass->width * font->width;
+	im->height = glass->height * pitch - 1;
+	if (im->width * im->height > SIM_MAX_PIXELS)
+		sim_die("the font is too large");
+
+	for (y = 0; y < im->height; y++) {
 		bool gap = y % pitch == font->height;
 
 		for (x = 0; x < glass->width; x++) {
 			bits = gap ? 0 : cell_row(glass, font, x, y / pitch, y % pitch);
 			for (i = 0; i < font->width; i++)
-				put_pixel(bits & 0x80 >> i ? OLED_GREEN :
-					  gap || i == font->width - 1 ? 0 : OLED_UNLIT);
+				*pixel++ = bits & 0x80 >> i ? OLED_GREEN :
+					   gap || i == font->width - 1 ? 0 : OLED_UNLIT;
 		}
 	}
 }
 
+/* The models have no font ROM, so character glass is drawn in $GLASS_FONT. */
+static const struct sim_image *picture(struct sim *s)
+{
+	static struct sim_image im;
+	struct font font;
+
+	if (!s->text) {
+		sim_snapshot(s, &im);
+		return &im;
+	}
+	if (!getenv("GLASS_FONT"))
+		sim_die("%s has character glass: set GLASS_FONT to a PSF font", s->name);
+	load_font(&font, getenv("GLASS_FONT"));
+	draw_cells(sim_glass(s), &font, &im);
+	return &im;
+}
+
 static int ppm(struct sim *s, char **args)
 {
-	const struct sim_glass *glass = sim_glass(s);
-	struct font font;
-	int i;
+	const struct sim_image *im = picture(s);
+	const uint32_t *rgb;
 
-	if (s->text) {
-		if (!*args)
-			sim_die("%s has character glass: name a PSF font", s->name);
-		load_font(&font, *args);
-		ppm_cells(glass, &font);
-		return 0;
-	}
-	printf("P6\n%d %d\n255\n", s->width, s->height);
-	for (i = 0; i < s->width * s->height; i++)
-		put_pixel(glass->pixels[i]);
+	printf("P6\n%d %d\n255\n", im->width, im->height);
+	for (rgb = im->pixels; rgb < im->pixels + im->width * im->height; rgb++)
+		printf("%c%c%c", *rgb >> 16, *rgb >> 8 & 0xff, *rgb & 0xff);
 	return 0;
 }
 
@@ -129,16 +139,18 @@ static void set_color(int layer, uint32_t rgb, uint32_t *current)
 }
 
 /* Two pixels to a character; in colour only where black and white will not do. */
-static void show_pixels(const struct sim_glass *glass)
+static void show_pixels(const struct sim_image *im)
 {
 	static const char *const halves[] = { " ", "\u2580", "\u2584", "\u2588" };
-	uint32_t x, y, fore, back, width = glass->width;
+	static const uint32_t black[SIM_MAX_PIXELS];
+	uint32_t x, y, fore, back, width = im->width;
 	bool mono = true;
 
-	for (x = 0; x < width * glass->height; x++)
-		mono &= glass->pixels[x] == 0 || glass->pixels[x] == 0xffffff;
-	for (y = 0; y + 1 < glass->height; y += 2) {
-		const uint32_t *top = &glass->pixels[y * width], *bottom = top + width;
+	for (x = 0; x < width * im->height; x++)
+		mono &= im->pixels[x] == 0 || im->pixels[x] == 0xffffff;
+	for (y = 0; y < im->height; y += 2) {
+		const uint32_t *top = &im->pixels[y * width];
+		const uint32_t *bottom = y + 1 < im->height ? top + width : black;
 
 		fore = -1;
 		back = -1;
@@ -171,18 +183,22 @@ static int list(struct sim *s, char **args)
 
 static int show(struct sim *s, char **args)
 {
+	const struct sim_image *im = NULL;
 	const char *row;
 
 	if (!s->width)
 		return 0;
+	if (!s->text || getenv("GLASS_FONT"))
+		im = picture(s);
+
 	list(s, args);
-	border("\u250c", s->width, "\u2510");
-	if (s->text)
+	border("\u250c", im ? im->width : s->width, "\u2510");
+	if (im)
+		show_pixels(im);
+	else
 		for (row = sim_text(s); *row; row = strchr(row, '\n') + 1)
 			printf("\u2502%.*s\u2502\n", (int)strcspn(row, "\n"), row);
-	else
-		show_pixels(sim_glass(s));
-	border("\u2514", s->width, "\u2518");
+	border("\u2514", im ? im->width : s->width, "\u2518");
 	return 0;
 }
 
@@ -287,7 +303,7 @@ static const struct command {
 	{ "show", "[NAME...]", 0, show },
 	{ "check", "[NAME...]", 0, check },
 	{ "text", "NAME", 1, text },
-	{ "ppm", "NAME [FONT.psf]", 1, ppm },
+	{ "ppm", "NAME", 1, ppm },
 	{ "registers", "NAME", 1, registers },
 	{ "counters", "NAME", 1, counters },
 	{ "bind", "NAME [DRIVER]", 1, bind },

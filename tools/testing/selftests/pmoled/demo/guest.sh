@@ -9,7 +9,8 @@ pmoledctl show --panel ssd1309 picture
 pmoledctl show --panel ssd1357 picture
 
 glass show ws0010 ssd1309 ssd1357
-glass ppm ws0010 font.psf >ws0010.ppm
+glass text ws0010 >ws0010.txt
+glass ppm ws0010 >ws0010.ppm
 glass ppm ssd1309 >ssd1309.ppm
 glass ppm ssd1357 >ssd1357.ppm
 glass check

@@ -33,7 +33,7 @@ test_card >card.ppm
 pnmtopng card.ppm >'my card.png'
 
 check "make demo succeeds" demo TEXT="$text" IMAGE="$OUT/my card.png"
-check "the text is on the glass as typed" grep -aqF "$text" demo.log
+check "the text is on the glass as typed" grep -qF "$text" "$DEMO_OUT/ws0010.txt"
 check "the picture is on the SSD1309" shows_card ssd1309
 check "the picture is on the SSD1357" shows_card ssd1357
 check "the result is a PNG" is_png
