@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each control reaches the controller before its write returns, and bad values do not. */
+/*
+ * Each control reaches the controller before its write returns, and bad values do not.
+ *
+ * soak-guests: armmp
+ */
 #include "cases.h"
 #include "screen.h"
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Blanking keeps the picture, follows the supply sequences, and stays with its own panel. */
+/*
+ * Blanking keeps the picture, follows the supply sequences, and stays with its own panel.
+ *
+ * soak-guests: armmp
+ */
 #include <stdlib.h>
 
 #include "cases.h"

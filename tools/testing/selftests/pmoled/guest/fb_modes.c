@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Depths, luminance, dither, rotation and mirroring, and what is refused. */
+/*
+ * Depths, luminance, dither, rotation and mirroring, and what is refused.
+ *
+ * guests: uml armmp
+ */
 #include <stddef.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>

@@ -3,6 +3,7 @@
  * A wrong description fails the probe, with one line that names the cause,
  * and before anything reaches the panel.
  *
+ * guests: uml armmp
  * quick: yes
  */
 #include "each.h"

@@ -2,6 +2,7 @@
 /*
  * Buses as they really are: limited controllers, odd backpacks, slow chips.
  *
+ * soak-guests: armmp
  * quick: yes
  */
 #include <errno.h>

@@ -2,7 +2,7 @@
 /*
  * A signal or an unbind cuts a huge write short. Not for UML, where parsing takes no time.
  *
- * guests: arm64
+ * guests: arm64 armmp
  */
 #include <errno.h>
 #include <fcntl.h>

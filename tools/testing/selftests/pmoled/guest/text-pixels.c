@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd on pixel panels, checked pixel for pixel. */
+/*
+ * /dev/lcd on pixel panels, checked pixel for pixel.
+ *
+ * soak-guests: armmp
+ */
 #include <fcntl.h>
 #include <unistd.h>
 

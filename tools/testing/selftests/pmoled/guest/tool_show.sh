@@ -3,6 +3,7 @@
 #
 # pmoledctl show, screenshot and pattern. Netpbm makes the images and the expected pictures.
 #
+# soak-guests: armmp
 # programs: pmoledctl
 # root: netpbm libjpeg-turbo-progs
 

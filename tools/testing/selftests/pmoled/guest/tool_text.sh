@@ -3,6 +3,7 @@
 #
 # pmoledctl text, clear, list, get, set and stats.
 #
+# soak-guests: armmp
 # programs: pmoledctl
 # quick: yes
 

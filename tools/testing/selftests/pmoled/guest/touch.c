@@ -2,6 +2,7 @@
 /*
  * A paint program on mainline's goodix driver lights the pixel under the finger.
  *
+ * soak-guests: armmp
  * modules: evdev goodix_ts
  */
 #include <fcntl.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tuning properties reach their registers; offsets and wiring are judged by the picture. */
+/*
+ * Tuning properties reach their registers; offsets and wiring are judged by the picture.
+ *
+ * guests: uml armmp
+ */
 #include "cases.h"
 #include "screen.h"
 
