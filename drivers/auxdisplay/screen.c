@@ -23,6 +23,12 @@ static unsigned int locate(const struct pmoled_screen *s, unsigned int x, unsign
 	return line_of(s, y) * PMOLED_LINE_STRIDE + (x + shift) % ring;
 }
 
+/* A one-row module has a second line too, and a shift can bring it into view. */
+static bool has_row(const struct pmoled_screen *s, unsigned int y)
+{
+	return y < s->height || (y == 1 && s->folded && !s->console);
+}
+
 static u32 *row(struct pmoled_screen *s, unsigned int y)
 {
 	return &s->cells[locate(s, 0, y, 0)];
@@ -73,7 +79,7 @@ void pmoled_screen_erase(struct pmoled_screen *s, unsigned int y, unsigned int f
 {
 	u32 *cells;
 
-	if (y >= s->height)
+	if (!has_row(s, y))
 		return;
 	for (cells = row(s, y); from < min(to, s->width); from++)
 		cells[from] = ' ';
@@ -117,7 +123,7 @@ static void put(struct pmoled_screen *s, u32 cell)
 	if (s->x >= s->width)
 		return;
 
-	if (s->y < s->height) {
+	if (has_row(s, s->y)) {
 		s->last = locate(s, s->x, s->y, 0);
 		s->cells[s->last] = cell;
 	}
@@ -184,7 +190,7 @@ bool pmoled_screen_cursor(const struct pmoled_screen *s, u8 *x, u8 *y)
 	unsigned int end = spare ? PMOLED_LINE_CELLS : s->width;
 	unsigned int cell, i, j;
 
-	if (!is_scanned(s, s->y))
+	if (!has_row(s, s->y))
 		return false;
 
 	cell = locate(s, min(s->x, end - 1), s->y, 0);

@@ -229,6 +229,9 @@ static bool agree(const char *size, unsigned int rounds)
 		sim_die("cannot bind hd44780");
 	sprintf(name, "text_mainline_%s_ours", size);
 	ours = sim_start(name);
+	/* A look could fall in a step of the scrub, which borrows the cursor. */
+	if (sim_attr_set(ours, "scrub_interval_ms", "0"))
+		sim_die("cannot turn the scrub off");
 
 	/* Mainline has /dev/lcd. Both greet, flash, and go dark in the same way. */
 	ok = !strcmp(ours->lcd, "/dev/lcd1") && look_the_same();
@@ -238,6 +241,12 @@ static bool agree(const char *size, unsigned int rounds)
 	/* Defect: until it is defined, a glyph is whatever the RAM held. */
 	for (i = 0; i < 8; i++)
 		add("\e[LG%u%08x%08x;", i, sim_random(&seed), sim_random(&seed));
+	/* Too rare to leave to chance: one-line mode, shifted until the second line shows. */
+	add("\e[Ld\e[Ln\e[LD\e[LC\e[Lx0y1;ab");
+	for (i = 0; i < 16; i++)
+		add("\e[LR");
+	ok = ok && send_and_compare();
+
 	while (ok && rounds--) {
 		for (parts = 1 + below(6); parts; parts--)
 			add_anything();
