@@ -53,7 +53,7 @@ static int bind_starved(struct sim *s, int n, bool *struck)
 static bool survives_starvation(const char *name)
 {
 	struct sim *s = sim_open(name);
-	int n, refused = 0, step = strstr(name, "switched") ? sim_scale(3, 1) : sim_scale(41, 1);
+	int n, refused = 0, step = strstr(name, "switched") ? sim_scale(2, 1) : sim_scale(17, 1);
 	bool struck = true, ok = true;
 	struct scene *sc;
 
@@ -84,7 +84,7 @@ static bool cycles(const char *name)
 	struct sim *s = sim_open(name);
 	unsigned int i;
 
-	for (i = 0; i < sim_scale(20, 1000); i++)
+	for (i = 0; i < sim_scale(100, 1000); i++)
 		if (!check(!sim_bind(s)) || !check(!sim_unbind(s)))
 			return false;
 	return sim_clean(s) && nothing_is_left();

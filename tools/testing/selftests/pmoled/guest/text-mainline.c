@@ -229,9 +229,6 @@ static bool agree(const char *size, unsigned int rounds)
 		sim_die("cannot bind hd44780");
 	sprintf(name, "text_mainline_%s_ours", size);
 	ours = sim_start(name);
-	/* A look could fall in a step of the scrub, which borrows the cursor. */
-	if (sim_attr_set(ours, "scrub_interval_ms", "0"))
-		sim_die("cannot turn the scrub off");
 
 	/* Mainline has /dev/lcd. Both greet, flash, and go dark in the same way. */
 	ok = !strcmp(ours->lcd, "/dev/lcd1") && look_the_same();

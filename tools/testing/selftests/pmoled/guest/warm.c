@@ -7,7 +7,7 @@ static bool starts_warm(const char *name)
 {
 	struct scene *sc = scene_start(name);
 	struct sim *s = sc->s;
-	unsigned int i, rounds = sim_scale(strcmp(s->chip, "ssd1357") ? 8 : 2, 100);
+	unsigned int i, rounds = sim_scale(strcmp(s->chip, "ssd1357") ? 12 : 3, 200);
 	static struct health cold;
 	bool ok = scene_show(sc);
 
