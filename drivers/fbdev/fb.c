@@ -19,12 +19,10 @@ static int pmoled_fb_open(struct fb_info *info, int user)
 {
 	struct pmoled_fb *fb = info->par;
 
-	if (user) {
-		WRITE_ONCE(fb->users, fb->users + 1);
-		pmoled_fb_expect_fsync(fb);
-	} else {
+	if (user)
+		fb->users++;
+	else
 		WRITE_ONCE(fb->console, true);
-	}
 	return 0;
 }
 
@@ -33,8 +31,7 @@ static int pmoled_fb_release(struct fb_info *info, int user)
 	struct pmoled_fb *fb = info->par;
 
 	if (user) {
-		WRITE_ONCE(fb->users, fb->users - 1);
-		if (!fb->users)
+		if (!--fb->users)
 			pmoled_fb_last_close(fb);
 	} else {
 		/* The console's colours have taken the place of the darkest greys. */
@@ -121,6 +118,7 @@ static void free_info(struct fb_info *info)
 	if (!info)
 		return;
 
+	cancel_delayed_work_sync(&info->deferred_work);
 	fb_deferred_io_cleanup(info);
 	fb_dealloc_cmap(&info->cmap);
 	framebuffer_release(info);
@@ -210,6 +208,7 @@ static int pmoled_fb_init(struct pmoled_fb *fb)
 	if (!fb->tracker || !fb->info || fb_alloc_cmap(&fb->info->cmap, PMOLED_FB_COLORS, 0))
 		return -ENOMEM;
 
+	pmoled_fb_init_fsync(fb);
 	pmoled_fb_init_mode(fb);
 	return 0;
 }

@@ -107,7 +107,7 @@ void pmoled_fb_present_stores(struct fb_info *tracker, struct list_head *pageref
 
 /* wait.c */
 void pmoled_fb_fsync(struct fb_info *info, struct list_head *pagerefs);
-void pmoled_fb_expect_fsync(struct pmoled_fb *fb);
+void pmoled_fb_init_fsync(struct pmoled_fb *fb);
 void pmoled_fb_last_close(struct pmoled_fb *fb);
 int pmoled_fb_wait_for_vsync(struct pmoled_fb *fb);
 

@@ -8,28 +8,28 @@
  * work is kept pending for ever, and runs when it is flushed.
  */
 #include <linux/bitops.h>
+#include <linux/fs.h>
 #include <linux/hrtimer.h>
-#include <linux/iopoll.h>
 #include <linux/sched/signal.h>
 
 #include "fbdev.h"
 
-/* Far longer than a system call keeps the lock of an fb_info. */
-#define LOCK_HELD_US	2000
-
-void pmoled_fb_expect_fsync(struct pmoled_fb *fb)
+static void expect_fsync(struct pmoled_fb *fb)
 {
 	schedule_delayed_work(&fb->info->deferred_work, MAX_JIFFY_OFFSET);
 }
 
-/* The last close() flushes too, but with the lock held that open() needs. */
-static bool is_closing(struct pmoled_fb *fb)
+/*
+ * Deferred I/O also flushes for its last user, under the lock that open() needs.
+ * So it gets one who never leaves, and who maps nothing.
+ */
+void pmoled_fb_init_fsync(struct pmoled_fb *fb)
 {
-	bool locked;
+	static struct inode inode;
+	static struct file file = { .f_inode = &inode, .f_mapping = &inode.i_data };
 
-	return READ_ONCE(fb->users) == 1 &&
-	       read_poll_timeout(mutex_is_locked, locked, !locked, LOCK_HELD_US / 4,
-				 LOCK_HELD_US, false, &fb->info->lock);
+	fb_deferred_io_open(fb->info, &inode, &file);
+	expect_fsync(fb);
 }
 
 void pmoled_fb_fsync(struct fb_info *info, struct list_head *pagerefs)
@@ -37,9 +37,7 @@ void pmoled_fb_fsync(struct fb_info *info, struct list_head *pagerefs)
 	struct pmoled_fb *fb = info->par;
 	struct delayed_work *stores = &fb->tracker->deferred_work;
 
-	pmoled_fb_expect_fsync(fb);
-	if (is_closing(fb))
-		return;
+	expect_fsync(fb);
 
 	/* No flush: to lockdep the two works are one, which would wait for itself. */
 	if (work_busy(&stores->work)) {
@@ -56,7 +54,6 @@ void pmoled_fb_fsync(struct fb_info *info, struct list_head *pagerefs)
 /* Called with the lock of the fb_info held, and drops it for the wait. */
 void pmoled_fb_last_close(struct pmoled_fb *fb)
 {
-	cancel_delayed_work_sync(&fb->info->deferred_work);
 	flush_delayed_work(&fb->tracker->deferred_work);
 	if (fb->mapped)
 		fb_deferred_io_release(fb->tracker);
