@@ -3,6 +3,7 @@
 #include <linux/backlight.h>
 #include <linux/idr.h>
 #include <linux/mm.h>
+#include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
@@ -207,7 +208,7 @@ int devm_pmoled_start(struct pmoled_panel *panel, const struct attribute_group *
 	return devm_pmoled_backlight_register(core);
 }
 
-int pmoled_core_init(void)
+static int __init pmoled_init(void)
 {
 	int ret;
 
@@ -221,10 +222,15 @@ int pmoled_core_init(void)
 		destroy_workqueue(pmoled_wq);
 	return ret;
 }
+module_init(pmoled_init);
 
-void pmoled_core_exit(void)
+static void __exit pmoled_exit(void)
 {
 	class_unregister(&pmoled_class);
 	destroy_workqueue(pmoled_wq);
 	ida_destroy(&pmoled_ids);
 }
+module_exit(pmoled_exit);
+
+MODULE_DESCRIPTION("Core, buses and front ends for passive-matrix OLED panels");
+MODULE_LICENSE("GPL");

@@ -13,7 +13,4 @@ void pmoled_suspend(struct pmoled_panel *panel);
 void pmoled_resume(struct pmoled_panel *panel);
 void pmoled_shutdown(struct pmoled_panel *panel);
 
-int pmoled_core_init(void);
-void pmoled_core_exit(void);
-
 #endif /* PMOLED_DEVICE_H */

@@ -167,40 +167,18 @@ static const struct attribute_group panel_group = {
 	.is_visible = panel_visible,
 };
 
-static ssize_t emit_counter(char *buf, const atomic64_t *counter)
-{
-	return sysfs_emit(buf, "%lld\n", atomic64_read(counter));
-}
+#define COUNTER_ATTR(name, counter)							\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{											\
+	return sysfs_emit(buf, "%lld\n", atomic64_read(&(counter)));			\
+}											\
+static DEVICE_ATTR_RO(name)
 
-static ssize_t frames_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_counter(buf, &dev_to_core(dev)->frames);
-}
-static DEVICE_ATTR_RO(frames);
-
-static ssize_t bytes_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_counter(buf, &dev_to_core(dev)->chip.bus->bytes);
-}
-static DEVICE_ATTR_RO(bytes);
-
-static ssize_t transfers_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_counter(buf, &dev_to_core(dev)->chip.bus->transfers);
-}
-static DEVICE_ATTR_RO(transfers);
-
-static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_counter(buf, &dev_to_core(dev)->errors);
-}
-static DEVICE_ATTR_RO(errors);
-
-static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_counter(buf, &dev_to_core(dev)->recoveries);
-}
-static DEVICE_ATTR_RO(recoveries);
+COUNTER_ATTR(frames, dev_to_core(dev)->frames);
+COUNTER_ATTR(bytes, dev_to_core(dev)->chip.bus->bytes);
+COUNTER_ATTR(transfers, dev_to_core(dev)->chip.bus->transfers);
+COUNTER_ATTR(errors, dev_to_core(dev)->errors);
+COUNTER_ATTR(recoveries, dev_to_core(dev)->recoveries);
 
 static struct attribute *stats_attrs[] = {
 	&dev_attr_frames.attr,

@@ -6,7 +6,6 @@
  * property has sent nothing and made no device, and whatever a user can see is
  * ready. The worker does the slow bring-up, so a panel never holds up the boot.
  */
-#include <linux/module.h>
 #include <linux/property.h>
 
 #include "auxdisplay/device/lcd.h"
@@ -74,18 +73,3 @@ int pmoled_probe(struct device *dev, pmoled_transport_t transport)
 		ret = devm_pmoled_lcd_publish(panel->lcd);
 	return ret;
 }
-
-static int __init pmoled_init(void)
-{
-	return pmoled_core_init();
-}
-module_init(pmoled_init);
-
-static void __exit pmoled_exit(void)
-{
-	pmoled_core_exit();
-}
-module_exit(pmoled_exit);
-
-MODULE_DESCRIPTION("Core, buses and front ends for passive-matrix OLED panels");
-MODULE_LICENSE("GPL");
