@@ -36,9 +36,23 @@ static const struct fb_ops stand_in_ops = {
 	.fb_destroy	= framebuffer_release,
 };
 
+/* A monitor that came while the stand-in was there has missed the console. udev can move it. */
+static void report_displaced(struct class_dev_iter *later, struct fb_info *info)
+{
+	struct device *dev = class_dev_iter_next(later);
+	char displaced[] = "PMOLED_DISPLACED=1";
+	char *env[] = { displaced, NULL };
+
+	if (dev && dev == info->dev)
+		dev = class_dev_iter_next(later);
+	if (dev && MINOR(dev->devt))
+		kobject_uevent_env(&dev->kobj, KOBJ_CHANGE, env);
+}
+
 static int register_beyond_fb0(struct fb_info *info, struct device *parent)
 {
 	struct fb_info *stand_in = framebuffer_alloc(sizeof(bool), parent);
+	struct class_dev_iter later;
 	int ret;
 
 	if (!stand_in)
@@ -58,12 +72,16 @@ static int register_beyond_fb0(struct fb_info *info, struct device *parent)
 		return ret;
 	}
 
-	if (stand_in->node) {
+	if (stand_in->node || !stand_in->dev) {
 		unregister_framebuffer(stand_in);
 		return register_framebuffer(info);
 	}
+
+	class_dev_iter_init(&later, stand_in->dev->class, stand_in->dev, NULL);
 	ret = register_framebuffer(info);
 	unregister_framebuffer(stand_in);
+	report_displaced(&later, info);
+	class_dev_iter_exit(&later);
 	return ret;
 }
 

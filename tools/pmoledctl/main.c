@@ -100,8 +100,9 @@ static const struct command {
 		"on", cmd_on, "", 0, 0, 0,
 		"Switch it on again", NULL
 	}, {
-		"console", cmd_console, "", 0, 0, 0,
-		"Move the kernel's console to the panel", NULL
+		"console", cmd_console, "[FRAMEBUFFER]", 0, 1, 0,
+		"Move the kernel's console to the panel",
+		"With a FRAMEBUFFER, such as a monitor's /dev/fb0, it goes there instead.\n"
 	}, {
 		"screenshot", cmd_screenshot, "FILE", 1, 1, 0,
 		"Save the picture as PNG, or a character panel's text",

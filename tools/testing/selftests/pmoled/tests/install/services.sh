@@ -6,7 +6,7 @@
 #
 # guests: arm64
 # programs: pmoledctl
-# root: bash coreutils systemd udev util-linux mount iproute2
+# root: bash coreutils systemd udev util-linux mount iproute2 grep fbset
 # timeout: 900
 
 . "$T/lib/checks.sh"
@@ -28,6 +28,7 @@ BOOT='
 	cp "$(command -v pmoledctl)" /usr/local/bin
 	ln -s /run/bin/awk /usr/local/bin
 	cp "$TOP/udev/60-pmoled.rules" /etc/udev/rules.d
+	cp -a /lib/udev /tmp && cp "$TOP/udev/pmoled-fb0" /tmp/udev && mount --bind /tmp/udev /lib/udev
 	exec /lib/systemd/systemd --unit=multi-user.target --log-target=kmsg --show-status=no'
 
 # The test's time limit ends a wait that is in vain.
@@ -85,13 +86,16 @@ glass unbind services_mono
 unset PMOLED_PANEL
 hostname gadget
 
-export SYSTEMD_IGNORE_CHROOT=1
 /usr/bin/unshare --pid --fork --mount-proc sh -ec "$BOOT" &
 eventually find_init
 inside 'systemctl start systemd-udevd'
 
 check "the splash installs" follow pmoled-splash.service
 check "it shows when the panel appears" splash_shows
+check "/dev/fb0 stands for the panel" eventually test /dev/fb0 -ef /dev/pmoled/fb
+glass bind services_first
+check "until another takes that number" eventually test ! -L /dev/fb0 -a -c /dev/fb0
+glass unbind services_first
 glass unbind services_mono
 check "the status screen installs, before its panel is there" follow pmoled-status.service
 glass bind services_text

@@ -5,8 +5,6 @@
 set -ex
 
 [ ! -e /sys/module/pmoled ]
-# The guest's root is a chroot, where udevadm would do nothing.
-export SYSTEMD_IGNORE_CHROOT=1
 /lib/systemd/systemd-udevd --daemon
 udevadm trigger --action=add --subsystem-match=platform --subsystem-match=spi --subsystem-match=i2c
 udevadm settle
@@ -21,3 +19,10 @@ glass text "$1" >text.txt
 glass ppm "$2" >mono.ppm
 glass ppm "$3" >gray.ppm
 glass check
+
+# udev finds its helper.
+for model in "$2" "$3"; do
+	[ "$(glass path "$model" fb)" != /dev/fb0 ] || glass unbind "$model"
+done
+udevadm settle
+[ /dev/fb0 -ef /dev/fb1 ]

@@ -6,15 +6,16 @@
 start_udevd()
 {
 	mkdir -p /run/udev/rules.d
-	cp "$TOP/udev/60-pmoled.rules" /run/udev/rules.d
-	# The guest's root is a chroot, where udevadm would do nothing.
-	export SYSTEMD_IGNORE_CHROOT=1
+	# udev's own folder is read-only here.
+	sed "s|\"pmoled-fb0|\"$TOP/udev/pmoled-fb0|" "$TOP/udev/60-pmoled.rules" \
+		>/run/udev/rules.d/60-pmoled.rules
+	echo "ENV{PATH}=\"$PATH\"" >/run/udev/rules.d/00-path.rules
 	/lib/systemd/systemd-udevd --daemon
 }
 
 stop_udevd()
 {
-	udevadm control --exit
+	udevadm settle && udevadm control --exit
 }
 
 # each bind|unbind MODEL...: and wait for the names.
