@@ -84,7 +84,7 @@ reads()
 {
 	local got
 
-	got=$(glass text "$PMOLED_PANEL" | sed 's/ *$//' | tr '\n' '|' | sed 's/|*$//')
+	got=$(glass text "$PMOLED_PANEL" | sed -n 's/ *$//; H; $ { x; s/\n//; s/\n*$//; y/\n/|/; p }')
 	echo "the glass reads: $got"
 	[ "$got" = "$1" ]
 }

@@ -123,7 +123,6 @@ boot_guest()
 	shift $((OPTIND - 1))
 	[[ $BOOT_OUT && $# = 1 ]] || die "usage: boot -o DIR [OPTION...] COMMAND"
 
-	# Each fork in UML costs in proportion to its memory.
 	[[ ! $root && ${#packages[@]} = 0 ]] || MEMORY=512
 	build_guest "$drivers" "${programs[@]}"
 	ROOT_SUITE=$suite guest_root "${packages[@]}"

@@ -136,3 +136,11 @@ cached()
 {
 	[ -e "$CACHE/$1.done" ] || locked "$CACHE/$1.lock" fill_cache "$CACHE/$1" "${@:2}"
 }
+
+# remembered KEY COMMAND...: a linter's verdict depends on its input alone, so
+# a pass is kept under KEY, which must be a digest of all that it reads.
+remembered()
+{
+	[ ! -e "$CACHE/lint/$1" ] || return 0
+	"${@:2}" && mkdir -p "$CACHE/lint" && touch "$CACHE/lint/$1"
+}

@@ -97,6 +97,19 @@ unpack_debs()
 			--no-same-owner --exclude=./usr/share/{doc,man,locale}' "$1"
 }
 
+# Without these, each start of a program would search for its libraries or compile its Python.
+fill_caches()
+{
+	local query
+
+	quietly ldconfig -X -r "$1"
+	[ ! -e "$1/usr/bin/python3" ] ||
+		quietly in_root "$1" -- python3 -m compileall -q -j "$JOBS" -x /tests/ usr/lib/python3*
+	for query in "$1"/usr/lib/*/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders; do
+		[ ! -e "$query" ] || quietly in_root "$1" -- "${query#"$1"}" --update-cache
+	done
+}
+
 unpack_root()
 {
 	local root=$1 debs link
@@ -116,6 +129,7 @@ unpack_root()
 	for link in usr/lib/*/{blas,lapack}/*.so.3; do
 		[ ! -e "$link" ] || ln -sr "$link" "${link%/*/*}"
 	done
+	[ "$3" != "$(dpkg --print-architecture)" ] || fill_caches "$root"
 	# Make it usable as a sysroot.
 	find usr/lib -name '*.so' -lname '/*' | while read -r link; do
 		ln -sfr ".$(readlink "$link")" "$link"
@@ -127,7 +141,7 @@ debian_root()
 {
 	local name
 
-	name=root-$1-$2-$(printf '%s\n' "${@:3}" | sort -u | digest)
+	name=root-$1-$2-$(printf '%s\n' "${@:3}" | sort -u | cat - <(declare -f fill_caches) | digest)
 	cached "$name" unpack_root "$@"
 	# shellcheck disable=SC2034
 	ROOT=$CACHE/$name

@@ -59,15 +59,16 @@ boot_options()
 	printf '%s\n' -r "$(tag "$1" root)" -m "$(tag "$1" modules)" -k "$(tag "$1" cmdline)"
 }
 
-# share_cpu DIR: divide the boot's processor time by how busy each test kept the guest.
+# share_cpu DIR: divide the boot's processor time by how long each test took, on the host's clock.
 share_cpu()
 {
-	local ticks=("$1"/*/.ticks)
+	local ended=("$1"/*/.ended)
 
-	[[ -e $1/.cpu && ${#ticks[@]} != 0 ]] || return 0
-	awk -v ms="$(<"$1/.cpu")" '
-		{ sum += ticks[FILENAME] = $1 + 1 }
-		END { for (file in ticks) print int(ms * ticks[file] / sum) >(file ".cpu") }' "${ticks[@]}"
+	[[ -e $1/.cpu && ${#ended[@]} != 0 ]] || return 0
+	(cd "$1" && stat -c '%n %.3Y' ./*/.began ./*/.ended) | awk -F'[/ ]' -v dir="$1" -v ms="$(<"$1/.cpu")" '
+		$3 == ".began" { began[$2] = $4 }
+		$3 == ".ended" { sum += took[$2] = $4 - began[$2] + 0.001 }
+		END { for (name in took) print int(ms * took[name] / sum) >(dir "/" name "/.cpu") }'
 }
 
 guest_job()
@@ -125,7 +126,7 @@ judge()
 	fi
 	sed -n "s|^fail |# $name: FAILED: |p; s|^skip |# $name: SKIPPED: |p" "$dir/.verdict"
 	[ "$failures" = 0 ] || echo -n 'not '
-	[ ! -e "$dir/.ticks.cpu" ] || ms=$(<"$dir/.ticks.cpu")
+	[[ $1 = host || ! -e $dir/.cpu ]] || ms=$(<"$dir/.cpu")
 	echo "ok - $name: $(grep -ac ^pass "$dir/.verdict") passed, $((ms / 1000)).$((ms / 100 % 10)) s of CPU"
 }
 
@@ -151,17 +152,24 @@ job()
 	flock "$RESULTS" cat "$log.report"
 }
 
-# Fills "groups": QEMU takes seconds to boot, so like tests share a boot.
+# Fills "groups". A boot takes seconds, so like tests share one, up to eight on UML. The keys sort
+# the longest jobs first, as far as their tags tell, so that the last to end is a short one.
 group_tests()
 {
-	local test guest file key
+	local test guest file key limit
+	local -A members=()
 
 	for test; do
-		guest=${test%% *} file=${test#* }
-		if [[ $guest = host || $guest = uml || $(tag "$file" autoprobe no) = yes ]]; then
-			key="2 $test"
+		guest=${test%% *} file=${test#* } limit=$(tag "$file" timeout 300)
+		if [[ $guest = host || $(tag "$file" autoprobe no) = yes ]]; then
+			key="$((9999 - limit)) $test"
+		elif [ "$guest" = uml ]; then
+			key="$((9999 - limit)) uml $(boot_options "$file" | digest)"
+			[ "$limit" = 300 ] || key+=" $file"
+			members[$key]=$((${members[$key]-0} + 1))
+			key+=" $(((${members[$key]} - 1) / 8))"
 		else
-			key="1 $guest $(boot_options "$file" | digest)"
+			key="8000 $guest $(boot_options "$file" | digest)"
 		fi
 		groups[$key]="${groups[$key]-$guest}"$'\n'$file
 	done

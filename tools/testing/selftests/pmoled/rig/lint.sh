@@ -12,11 +12,3 @@ project_files()
 	(cd "$TOP" && find . \( -path ./build -o -path ./.git \) -prune -o -type f \
 		! -name '*.mod.c' -printf '%P\n' | sort)
 }
-
-# remembered KEY COMMAND...: a linter's verdict depends on its input alone, so
-# a pass is kept under KEY, which must be a digest of all that it reads.
-remembered()
-{
-	[ ! -e "$CACHE/lint/$1" ] || return 0
-	"${@:2}" && mkdir -p "$CACHE/lint" && touch "$CACHE/lint/$1"
-}

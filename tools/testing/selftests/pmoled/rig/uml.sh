@@ -3,14 +3,39 @@
 #
 # Debian's kernel source, and the User-Mode Linux kernel built from it.
 
+# Stock UML's clock ticks every 256 ns; strobes are shorter than that.
+sharpen_clock()
+{
+	sed -i 's/^\(#define TIMER_MULTIPLIER\) .*/\1 1/' include/linux/time-internal.h
+}
+
+# Together these take a third off the time of a test. None changes what a driver can see.
+speed_up()
+{
+	# KASAN and kmemleak record a stack for each allocation: visit its frames, not every word.
+	sed -i 's/if (__kernel_text_address(addr)/& \&\& (unsigned long)sp == bp + 8/
+		s/^\t\tsp++;/if (bp - (unsigned long)sp >= THREAD_SIZE - (long)sp % THREAD_SIZE) break;\n&/
+		s/sp++;/sp = (unsigned long *)bp + 1;/' kernel/stacktrace.c
+	# UML forks itself for each guest process. Spare that its memory, shadow and variables.
+	sed -i 's/if (loc == MAP_FAILED/& || madvise(loc, len, MADV_DONTFORK)/' os-Linux/process.c
+	sed -i 's/MAP_PRIVATE|MAP_NORESERVE/MAP_SHARED|MAP_NORESERVE/' os-Linux/mem.c
+	sed -i 's|^#include <asm/page.h>|&\n#include <asm/sections.h>|
+		/init_task.kasan_depth = 0/i kasan_map_memory(__bss_start + 4096, _end - __bss_start - 4096);' \
+		kernel/mem.c
+	# A process that stopped for a system call still has its floating-point registers.
+	sed -i 's/err = \(get\|put\)_fp_registers(pid, aux_fp_regs)/err = 0/
+		/^void userspace(/i static unsigned long fp_pid, fp[FP_SIZE];
+		s/if (\(put_fp_registers(pid, regs->fp)\)/if ((fp_pid != pid || memcmp(fp, regs->fp, sizeof(fp))) \&\& \1/
+		/UPT_SYSCALL_NR(regs) = -1/i fp_pid = WSTOPSIG(status) == SIGTRAP + 0x80 ? pid : 0;
+		/UPT_SYSCALL_NR(regs) = -1/i memcpy(fp, regs->fp, sizeof(fp));' os-Linux/skas/process.c
+}
+
 unpack_source()
 {
 	say "unpacking the kernel source"
 	tar -xf /usr/src/linux-source-6.12.tar.xz -C "$1" --strip-components=1 \
 		--exclude='*/drivers/gpu/drm/amd/include'
-	# Stock UML's clock ticks every 256 ns; strobes are shorter than that.
-	sed -i 's/^\(#define TIMER_MULTIPLIER\) .*/\1 1/' \
-		"$1/arch/um/include/linux/time-internal.h"
+	(cd "$1/arch/um" && sharpen_clock && speed_up)
 }
 
 # Sets KSRC, which also supplies kselftest.h, checkpatch and tools/include.
@@ -22,6 +47,7 @@ need_source()
 	[[ ${KSRC-} != "$CACHE"/source-* ]] || return 0
 	need_packages linux-source-6.12 xz-utils
 	name=source-$(dpkg-query -Wf '${Version}' linux-source-6.12 | tr '~+:' ---)
+	name+=-$(declare -f sharpen_clock speed_up | digest)
 	cached "$name" unpack_source
 	export KSRC=$CACHE/$name
 }
@@ -77,8 +103,10 @@ uml_start()
 	local stage=$1 seconds=$2 cmdline=$3
 
 	printf '%s\n' "$ROOT" "$TOP" "$BOOT_OUT" >"$stage/shares"
+	# With a random layout, UML would add up to a gigabyte to its memory.
 	# shellcheck disable=SC2086 # one argument for each word
-	"$RIG/within" "$seconds" --foreground "$KERNEL/build/linux" mem="${MEMORY}M" time-travel=inf-cpu \
+	"$RIG/within" "$seconds" --foreground setarch -R "$KERNEL/build/linux" \
+		mem="${MEMORY}M" time-travel=inf-cpu \
 		time-travel-start=1700000000000000000 dtb="$stage/tree.dtb" uml_dir="$stage" \
 		rootfstype=hostfs rootflags="$stage" init=/init con=null con0=null,fd:1 \
 		loglevel=7 $cmdline

@@ -11,11 +11,10 @@
 BINDINGS=$TOP/Documentation/devicetree/bindings
 MAINLINE=$KSRC/Documentation/devicetree/bindings
 
-# Debian 13 has dt-schema only in backports, so it gets a root of its own on every host. Nothing
-# has compiled that root's Python, so let it keep its byte code.
+# Debian 13 has dt-schema only in backports, so it gets a root of its own on every host.
 dt()
 {
-	in_root "$ROOT" "$OUT" -- env -C "$OUT" -u PYTHONDONTWRITEBYTECODE "dt-$1" "${@:2}"
+	in_root "$ROOT" "$OUT" -- env -C "$OUT" "dt-$1" "${@:2}"
 }
 
 # Ours, beside those of the kernel's that they and the overlays refer to.

@@ -74,10 +74,11 @@ add_chip >/dev/null
 inside "rm /lib/modules/{$RELEASE,$other}/build"
 check "pmoledctl's libraries can be taken away" drop_libraries
 check "without them, make install says what it left out" \
-	says 0 'pmoledctl was left out.*apt install .*-dev' inside 'make install'
+	says 0 'pmoledctl was left out.*apt install .*-dev' inside 'make install BOARD=beaglebone'
 check "headers for only the next kernel will do" has_drivers $next
 check "it warns of the running kernel" grep "Linux $RELEASE has no drivers" <<<"$said"
 check "it advises the package that follows the headers" \
 	grep 'next kernel.*apt install linux-headers-' <<<"$said"
+check "a BeagleBone gets pmoled-overlay" builds_overlay /usr/local/bin
 check "a new chip's file is a new module" test -e "$root/lib/modules/$next/updates/dkms/added.ko"
 finish

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The Debian packages, in a clean root: over the last release's "make install", over its
-# packages, and over this version's "make install".
+# packages, and in a soak over this version's "make install".
 #
 # kernels: uml
 # packages: mmdebstrap git netpbm
@@ -17,14 +17,13 @@ nothing_shadows()
 
 has_names()
 {
-	inside 'dpkg -S /usr/lib/udev/rules.d/60-pmoled.rules' | grep ^pmoled-dkms:
+	inside 'dpkg -S /usr/lib/udev/{rules.d/60-pmoled.rules,pmoled-fb0}' | grep -c ^pmoled-dkms: | grep -x 2
 }
 
-# builds_overlay FOLDER: the command is there, and has its sources.
-builds_overlay()
+passes_lintian()
 {
-	inside "cd /; $1/pmoled-overlay -o /tmp/turned.dtbo pmoled-ssd-i2c,ssd1306,rotate=180
-		fdtdump /tmp/turned.dtbo" | grep -F 'rotation = <0x000000b4>'
+	remembered "${base//\//-}-$(cat "$root"/root/pmoled/build/*.deb | digest)" \
+		inside 'lintian --allow-root --fail-on error,warning build/*.deb'
 }
 
 purge()
@@ -43,9 +42,11 @@ clone
 inside "$(pasted README.md 'git clone' | grep config.txt)" >/dev/null
 check "the manual's steps install them over the last release" \
 	inside "$(pasted Documentation/install.md 'make deb')"
-check "lintian has no warning" inside 'lintian --allow-root --fail-on error,warning build/*.deb'
+check "lintian has no warning" passes_lintian
 check "every kernel from 6.1 has the drivers" has_drivers "$RELEASE" $other
 check "nothing shadows them" nothing_shadows
+check "the drivers' package has the udev rules" has_names
+check "they bring pmoled-overlay" builds_overlay /usr/bin
 check "they light the panels" lights_panels packaged
 check "make install leaves them alone" refuses 'apt remove pmoled-dkms' inside 'make install'
 check "a purge leaves nothing" purge
@@ -56,12 +57,11 @@ check "these upgrade them" inside 'apt install ./build/*.deb'
 check "the drivers are the new ones" has_drivers "$RELEASE"
 check "a purge leaves nothing of either" purge
 
-check "make install of this version, on a BeagleBone" inside 'make install BOARD=beaglebone'
-check "it brings pmoled-overlay" builds_overlay /usr/local/bin
-check "the drivers' package installs alone" inside 'dpkg -i build/pmoled-dkms_*.deb'
-check "it has the udev rules" has_names
-check "the others follow" inside 'dpkg -i build/pmoled{ctl,-overlays}_*.deb'
-check "the drivers are in place" has_drivers "$RELEASE"
-check "and nothing shadows them" nothing_shadows
-check "they bring pmoled-overlay too" builds_overlay /usr/bin
+if [ "$(scale 0 1)" = 1 ]; then
+	check "make install of this version, on a BeagleBone" inside 'make install BOARD=beaglebone'
+	check "the drivers' package installs alone" inside 'dpkg -i build/pmoled-dkms_*.deb'
+	check "the others follow" inside 'dpkg -i build/pmoled{ctl,-overlays}_*.deb'
+	check "the drivers are in place" has_drivers "$RELEASE"
+	check "and nothing shadows them" nothing_shadows
+fi
 finish

@@ -4,19 +4,19 @@
 # The running drivers and pmoledctl keep the promises of promises.txt.
 #
 # programs: pmoledctl
-# cmdline: mem=128M
 
 . "$T/lib/checks.sh"
 . "$T/tests/install/lib/promises.sh"
 
-# path PANEL FILE
-path()
+# locate PANEL FILE: sets $file, without starting a program, which is slow here.
+locate()
 {
 	case $2 in
-	backlight/*) echo "$(glass path "promise_$1" backlight)/${2#*/}" ;;
-	fb/*) echo "/sys/class/graphics/$(basename "$(glass path "promise_$1" fb)")/${2#*/}" ;;
-	*) echo "$(glass path "promise_$1" sysfs)/$2" ;;
+	backlight/*) set -- "/tmp/promise_$1"/pmoled[0-9]*/"${2#*/}" ;;
+	fb/*) set -- "/tmp/promise_$1"/fb[0-9]*/"${2#*/}" ;;
+	*) set -- "/tmp/promise_$1/$2" ;;
 	esac
+	file=$1
 }
 
 has_module()
@@ -30,7 +30,8 @@ has_panel()
 {
 	local panel="$1" node
 
-	glass bind "promise_$panel" && has_file "$panel" model "^$2\$" &&
+	glass bind "promise_$panel" &&
+		ln -s "$(glass path "promise_$panel" sysfs)" "/tmp/promise_$panel" && has_file "$panel" model "^$2\$" &&
 		has_file "$panel" bus "^$3\$" && has_file "$panel" size "^$4\$" &&
 		has_file "$panel" format "^$5\$" || return
 	shift 5
@@ -56,21 +57,22 @@ has_property()
 
 has_file()
 {
-	says 0 "$3" cat "$(path "$1" "$2")"
+	locate "$1" "$2"
+	grep -E -- "$3" "$file" || { cat "$file"; false; }
 }
 
 has_action()
 {
-	local file
-
-	file=$(path "$1" "$2")
+	locate "$1" "$2"
 	shift 2
 	[ -e "$file" ] && echo "$*" >"$file"
 }
 
 has_setting()
 {
-	has_action "$@" && has_file "$1" "$2" "^$(shift 2 && echo "$*")\$"
+	local value
+
+	has_action "$@" && shift 2 && read -r value <"$file" && echo "$value" && [ "$value" = "$*" ]
 }
 
 has_pixel()
@@ -98,7 +100,8 @@ has_tool()
 
 	shift 2
 	output=$(PMOLED_PANEL=$panel pmoledctl "$@" <notes.txt) || return
-	printf '%s\n' "$output" | paste -sd ' ' | tee /dev/stderr | grep -qE -- "$regex"
+	echo "$output"
+	printf '%s\n' "$output" | paste -sd ' ' | grep -qE -- "$regex"
 }
 
 cat "$RIG_MODULE_DIR"/*/drivers/*.ko | strings | grep -x '[a-z][a-z,-]*' >/tmp/strings

@@ -65,7 +65,6 @@ played()
 	done
 }
 
-list_loaders
 on fonts_mono ppm
 placed "text needs no parameter" HELLO 'left < 3 && top < 5 && height == 9'
 placed "--size" '--size 30 HI' 'height >= 21 && height <= 23'

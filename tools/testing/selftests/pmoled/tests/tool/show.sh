@@ -112,7 +112,6 @@ qrencode -s 10 -o address.png https://example.org/a/longer/address
 pngtopnm code.png | pamscale -quiet -width 300 | cjpeg >code.jpg
 pgmtoppm '#f4f4f0-#222' drawing.pgm | pnmtopng >paper.png
 
-list_loaders
 guest 'spoil() { printf %1024s x >"$fb"; }'
 
 panel tool_show_color

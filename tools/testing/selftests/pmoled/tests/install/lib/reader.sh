@@ -10,11 +10,6 @@
 PATH=$T/tests/install/stand-ins:$PATH
 UNPACKED=$(sed -n 's/^# root: //p' "$0" | xargs)
 export UNPACKED
-# No package's script has run in this root, to compile Python or to list the picture loaders.
-unset PYTHONDONTWRITEBYTECODE
-export PYTHONPYCACHEPREFIX=/tmp/pycache
-export GDK_PIXBUF_MODULE_FILE=/tmp/loaders.cache
-env /usr/lib/*/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders >$GDK_PIXBUF_MODULE_FILE
 
 # only MODEL: a fresh start with just that panel.
 only()

@@ -140,8 +140,10 @@ has_drivers()
 {
 	local release module
 
-	diff <(inside 'dkms status' | sed 's/, [^,]*: /: /' | sort) \
-		<(printf "pmoled/$VERSION, %s: installed\n" "$@" | sort) || return
+	# These links are what "dkms status" takes seconds to read.
+	diff <(find "$root/var/lib/dkms/pmoled" -maxdepth 1 -type l -printf '%l\n' | sort) \
+		<(printf "$VERSION/%s/x86_64\n" "$@" | sort) || return
+	diff <(ls -d "$root"/var/lib/dkms/pmoled/[0-9]*) - <<<"$root/var/lib/dkms/pmoled/$VERSION" || return
 	diff <(ls -d "$root"/usr/src/pmoled*) - <<<"$root/usr/src/pmoled-$VERSION" || return
 	for release; do
 		for module in pmoled "$TOP"/drivers/chip/*.c; do
@@ -175,6 +177,13 @@ lights_panels()
 	for panel in mono gray; do
 		cmp <(pamtopnm -plain "$out/$panel.ppm") <(pamtopnm -plain card.ppm) || return
 	done
+}
+
+# builds_overlay FOLDER: the command is there, and has its sources.
+builds_overlay()
+{
+	inside "cd /; $1/pmoled-overlay -o /tmp/turned.dtbo pmoled-ssd-i2c,ssd1306,rotate=180
+		fdtdump /tmp/turned.dtbo" | grep -F 'rotation = <0x000000b4>'
 }
 
 installed_files()

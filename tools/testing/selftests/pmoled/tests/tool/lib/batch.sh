@@ -105,11 +105,6 @@ spots()
 	done
 }
 
-# What pmoledctl loads. Installing them would also make gdk-pixbuf's list of loaders.
+# What pmoledctl loads.
 # shellcheck disable=SC2034
 LIBRARIES='libpangocairo-1.0-0 fonts-dejavu-core fonts-droid-fallback librsvg2-common libwebpdemux2'
-list_loaders()
-{
-	guest 'export GDK_PIXBUF_MODULE_FILE=/tmp/loaders' \
-		'/usr/lib/*/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders >/tmp/loaders'
-}
