@@ -40,8 +40,7 @@ static const struct fb_ops stand_in_ops = {
 static void report_displaced(struct class_dev_iter *later, struct fb_info *info)
 {
 	struct device *dev = class_dev_iter_next(later);
-	char displaced[] = "PMOLED_DISPLACED=1";
-	char *env[] = { displaced, NULL };
+	char *env[2] = { "PMOLED_DISPLACED=1" };
 
 	if (dev && dev == info->dev)
 		dev = class_dev_iter_next(later);

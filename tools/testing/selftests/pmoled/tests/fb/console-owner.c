@@ -227,9 +227,14 @@ TEST_F(stock, con2fbmap_from_the_monitor_and_back)
 	expect_picture_to_stay(sc);
 }
 
+/* The harness ends its process by itself. */
 int main(int argc, char **argv)
 {
-	int failed = system(UDEVD "start_udevd") || test_harness_run(argc, argv);
+	int status;
 
-	return system(UDEVD "stop_udevd") || failed;
+	if (system(UDEVD "start_udevd"))
+		sim_die("udevd does not start");
+	if (!fork())
+		return test_harness_run(argc, argv);
+	return wait(&status) < 0 || system(UDEVD "stop_udevd") || status;
 }
