@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The running drivers and pmoledctl keep the promises of promises.txt.
+# The running drivers and pmoledctl keep the promises of promises.txt. The time limit keeps other
+# tests out of this boot, since "doctor" would complain of their unbound panels.
 #
 # programs: pmoledctl
+# timeout: 600
 
 . "$T/lib/checks.sh"
 . "$T/tests/install/lib/promises.sh"
