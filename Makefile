@@ -62,7 +62,7 @@ help:
 	@echo 'On a Debian PC, against simulated panels; these install what they need:'
 	@echo "  demo       show TEXT='...' and IMAGE=file, in the terminal and as a PNG"
 	@echo '  shell      a prompt in the same guest'
-	@echo '  test       all tests and checks'
+	@echo '  test       the tests and checks'
 	@echo '  quick      the quick tests'
 	@echo '  lint       checkpatch, sparse and shellcheck'
 	@echo '  soak       all tests, with long fault campaigns'

@@ -207,6 +207,18 @@ TEST_F(stock, pmoledctl_moves_the_console_and_names_it)
 	EXPECT_GT(dprintf(tty, "gone"), 0);
 }
 
+TEST_F(stock, a_panel_that_asks_takes_it_from_the_monitor)
+{
+	struct screen *sc;
+
+	plug_monitor(self->s, true);
+	sc = bind_screen(fixture_open("owner_asks"));
+	ASSERT_EQ(0, system("udevadm settle"));
+	expect_to_print(sc, "asked");
+	give_console_back(sc);
+	fixture_close(sc->sim);
+}
+
 TEST_F(stock, con2fbmap_from_the_monitor_and_back)
 {
 	struct screen *sc;

@@ -2,9 +2,10 @@
 # shellcheck shell=dash
 #
 # The examples' services, installed as their page says, under Debian's systemd, which runs as
-# process 1 of a namespace. Also udev's rule for the console. UML lacks what both need.
+# process 1 of a namespace. Also udev's helper, in systemd's sandbox. UML lacks what both need.
 #
-# guests: arm64
+# guests:
+# soak-guests: arm64
 # programs: pmoledctl
 # root: bash coreutils systemd udev util-linux mount iproute2 grep fbset
 # timeout: 900
@@ -102,10 +103,6 @@ glass bind services_text
 check "it shows when the panel appears" eventually status_shows
 check "it does not run as root" not_as_root
 check "stopping it clears the panel" stops
-glass bind services_first
-glass bind services_second
-check "fbcon gets a panel the console, though another frame buffer came first" \
-	eventually grep -x 1 "$(glass path services_second sysfs)/console"
 
 kill -9 "$init"
 wait

@@ -3,7 +3,8 @@
  * Writers, mode changes, blanking, settings and unbind, all at once. No rule of
  * the datasheet may break, and afterwards the panel must work.
  *
- * guests: uml arm64 newest
+ * guests: uml arm64
+ * soak-guests: newest
  */
 #include <fcntl.h>
 #include <linux/fb.h>
