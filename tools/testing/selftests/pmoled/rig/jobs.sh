@@ -225,8 +225,7 @@ run_tests()
 	echo "# PMOLED_SEED=$PMOLED_SEED"
 	mapfile -t keys < <(printf '%s\n' "${!groups[@]}" | sort)
 	for key in "${keys[@]}"; do
-		# One more than there are processors, since a QEMU guest really sleeps.
-		while [ "$(jobs -pr | wc -l)" -ge "${PMOLED_JOBS:-$((JOBS + 1))}" ]; do
+		while [ "$(jobs -pr | wc -l)" -ge "$JOBS" ]; do
 			wait -n || true
 		done
 		mapfile -t arguments <<<"${groups[$key]}"

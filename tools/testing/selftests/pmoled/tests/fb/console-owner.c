@@ -17,18 +17,35 @@
 
 #define UDEVD	". $T/tests/install/lib/udevd.sh && "
 
-FIXTURE(stock) { struct sim *s; struct screen *sc; };
-
-FIXTURE_SETUP(stock)
+static bool udev_runs(void)
 {
-	self->s = fixture_open("owner_stock");
-	open_console(self->s);
+	return !access("/run/udev/control", F_OK);
 }
 
-FIXTURE_TEARDOWN(stock)
+/* Once started, udev slows every case down, so those that need it come last. */
+#define BOARD_FIXTURE(udev, name...)							\
+	FIXTURE(name) { struct sim *s; struct screen *sc; };				\
+	FIXTURE_SETUP(name)								\
+	{										\
+		if ((udev) && !udev_runs())						\
+			ASSERT_EQ(0, system(UDEVD "start_udevd"));			\
+		self->s = fixture_open("owner_stock");					\
+		open_console(self->s);							\
+	}										\
+	FIXTURE_TEARDOWN(name)								\
+	{										\
+		fixture_close(self->s);							\
+		plug_monitor(self->s, false);						\
+	}										\
+	struct sim
+
+BOARD_FIXTURE(false, stock);
+BOARD_FIXTURE(true, udev);
+
+static void settle(void)
 {
-	fixture_close(self->s);
-	plug_monitor(self->s, false);
+	if (udev_runs())
+		ASSERT_EQ(0, system("udevadm settle"));
 }
 
 /* A prompt, a kernel message and a cursor that has time to blink. */
@@ -65,7 +82,7 @@ static void expect_console_on(const char *monitor)
 static void expect_console_on_monitor(struct sim *s)
 {
 	ASSERT_STREQ("simple", sim_attr(s, "/sys/class/graphics/fb0/name"));
-	ASSERT_EQ(0, system("udevadm settle"));
+	settle();
 	expect_console_on("/dev/fb0");
 }
 
@@ -73,7 +90,8 @@ static void expect_console_on_monitor(struct sim *s)
 static void give_console_back(struct screen *sc)
 {
 	plug_monitor(sc->sim, true);
-	ASSERT_EQ(0, system("udevadm settle && pmoledctl console /dev/fb0"));
+	settle();
+	ASSERT_EQ(0, system("pmoledctl console /dev/fb0"));
 	expect_console_on_monitor(sc->sim);
 }
 
@@ -121,7 +139,7 @@ TEST_F(stock, panels_come_while_the_monitor_changes_its_driver)
 	fixture_close(second->sim);
 }
 
-TEST_F(stock, con2fbmap_with_no_monitor)
+TEST_F(udev, con2fbmap_with_no_monitor)
 {
 	struct screen *sc = bind_screen(self->s);
 
@@ -136,7 +154,7 @@ TEST_F(stock, con2fbmap_with_no_monitor)
 	give_console_back(sc);
 }
 
-TEST_F(stock, dev_fb0_is_the_panel_until_a_monitor_comes)
+TEST_F(udev, dev_fb0_is_the_panel_until_a_monitor_comes)
 {
 	struct screen *sc = bind_screen(self->s);
 
@@ -173,7 +191,7 @@ static bool displace_monitor(struct sim *s)
 	return access("/sys/class/graphics/fb0", F_OK);
 }
 
-TEST_F(stock, a_monitor_that_comes_in_the_same_instant_gets_the_console)
+TEST_F(udev, a_monitor_that_comes_in_the_same_instant_gets_the_console)
 {
 	const char *monitor;
 
@@ -181,7 +199,7 @@ TEST_F(stock, a_monitor_that_comes_in_the_same_instant_gets_the_console)
 		ASSERT_EQ(0, sim_unbind(self->s));
 		plug_monitor(self->s, false);
 	}
-	ASSERT_EQ(0, system("udevadm settle"));
+	settle();
 	monitor = strcmp(self->s->fb, "/dev/fb1") ? "/dev/fb1" : "/dev/fb2";
 	expect_console_on(monitor);
 	self->sc = screen_open(self->s);
@@ -207,13 +225,13 @@ TEST_F(stock, pmoledctl_moves_the_console_and_names_it)
 	EXPECT_GT(dprintf(tty, "gone"), 0);
 }
 
-TEST_F(stock, a_panel_that_asks_takes_it_from_the_monitor)
+TEST_F(udev, a_panel_that_asks_takes_it_from_the_monitor)
 {
 	struct screen *sc;
 
 	plug_monitor(self->s, true);
 	sc = bind_screen(fixture_open("owner_asks"));
-	ASSERT_EQ(0, system("udevadm settle"));
+	settle();
 	expect_to_print(sc, "asked");
 	give_console_back(sc);
 	fixture_close(sc->sim);
@@ -226,7 +244,7 @@ TEST_F(stock, con2fbmap_from_the_monitor_and_back)
 	plug_monitor(self->s, true);
 	sc = bind_screen(self->s);
 	ASSERT_EQ(0, screen_set_mode(sc, 8, 1));
-	ASSERT_EQ(0, system("udevadm settle && con2fbmap 1 1"));
+	ASSERT_EQ(0, system("con2fbmap 1 1"));
 	expect_to_print(sc, "mapped");
 
 	ASSERT_EQ(0, system("con2fbmap 1 0"));
@@ -244,9 +262,7 @@ int main(int argc, char **argv)
 {
 	int status;
 
-	if (system(UDEVD "start_udevd"))
-		sim_die("udevd does not start");
 	if (!fork())
 		return test_harness_run(argc, argv);
-	return wait(&status) < 0 || system(UDEVD "stop_udevd") || status;
+	return wait(&status) < 0 || (udev_runs() && system(UDEVD "stop_udevd")) || status;
 }

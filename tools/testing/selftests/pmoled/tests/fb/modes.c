@@ -2,7 +2,7 @@
 /*
  * Depths, the colour map, luminance, dither, rotation and mirroring, and what is refused.
  *
- * guests: uml armmp
+ * soak-guests: armmp
  */
 #include <stddef.h>
 #include <sys/ioctl.h>
@@ -11,12 +11,8 @@
 #include "harness.h"
 #include "screen.h"
 
-/* An emulated processor takes every format, and every size only in a soak. */
-#define IN_FULL	(sim_on_uml() || sim_scale(0, 1))
-#define FORMATS	"fb_modes_is_mono_[5b]* fb_modes_is_grey* fb_modes_is_[56]6[56]"
-
-SCREEN_FIXTURE(any, IN_FULL ? "fb_modes_is_*" : "fb_modes_is_mono_50 fb_modes_is_565");
-SCREEN_FIXTURE(size, IN_FULL ? "fb_modes_is_* fb_modes_size_*" : FORMATS);
+SCREEN_FIXTURE(any, "fb_modes_is_*");
+SCREEN_FIXTURE(size, "fb_modes_is_* fb_modes_size_*");
 SCREEN_FIXTURE(two_level, "fb_modes_is_mono*");
 SCREEN_FIXTURE(one_color, "fb_modes_is_[mg]*");
 SCREEN_FIXTURE(mono, "fb_modes_is_mono");

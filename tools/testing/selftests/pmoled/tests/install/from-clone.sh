@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# "make install" in a clean root: over the last release, with a build that fails, with kernels
-# that come and go, and without pmoledctl's libraries.
+# "make install" in a clean root: over the last release, and with a build that fails. In a soak,
+# also with kernels that come and go, and without pmoledctl's libraries.
 #
 # kernels: uml
 # packages: mmdebstrap git netpbm
@@ -62,12 +62,16 @@ check "a failed build leaves the last release as it was" survives "$first_source
 check "the README's steps upgrade it" follow_readme
 check "every kernel with headers has the drivers" has_drivers "$RELEASE" "$other"
 check "what was installed lights the panels" lights_panels upgraded
-check "a failed build of the same version changes nothing" survives "$first_source" 'drivers do not'
-check "nor does a failed build of pmoledctl" survives tools/pmoledctl/main.c 'pmoledctl does not'
-check "a new kernel is installed" next_kernel $next
-check "it gets the drivers too" has_drivers "$RELEASE" "$other" $next
+if [ "$(scale 0 1)" = 1 ]; then
+	check "a failed build of the same version changes nothing" survives "$first_source" 'drivers do not'
+	check "nor does a failed build of pmoledctl" survives tools/pmoledctl/main.c 'pmoledctl does not'
+	check "a new kernel is installed" next_kernel $next
+	check "it gets the drivers too" has_drivers "$RELEASE" "$other" $next
+fi
+clone
 check "make uninstall" inside "$(pasted Documentation/install.md 'make uninstall')"
 check "it leaves nothing" no_leftovers
+[ "$(scale 0 1)" = 1 ] || finish
 
 clone
 add_chip >/dev/null

@@ -1,12 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The Debian packages, in a clean root: over the last release's "make install"; in a soak also
-# over its packages, and over this version's "make install".
+# The Debian packages, in a clean root: over the last release's "make install", over its
+# packages, and over this version's "make install".
 #
 # kernels: uml
 # packages: mmdebstrap git netpbm
 # timeout: 2400
+# soak: only
 # guests: host
 . "$T/tests/install/lib/root.sh"
 
@@ -51,17 +52,15 @@ check "they light the panels" lights_panels packaged
 check "make install leaves them alone" refuses 'apt remove pmoled-dkms' inside 'make install'
 check "a purge leaves nothing" purge
 
-if [ "$(scale 0 1)" = 1 ]; then
-	inside "rm -r /lib/modules/{$other,5.10*}"
-	check "the last release's packages install" inside 'dpkg -i /root/release/build/*.deb'
-	check "these upgrade them" inside 'apt install ./build/*.deb'
-	check "the drivers are the new ones" has_drivers "$RELEASE"
-	check "a purge leaves nothing of either" purge
+inside "rm -r /lib/modules/{$other,5.10*}"
+check "the last release's packages install" inside 'dpkg -i /root/release/build/*.deb'
+check "these upgrade them" inside 'apt install ./build/*.deb'
+check "the drivers are the new ones" has_drivers "$RELEASE"
+check "a purge leaves nothing of either" purge
 
-	check "make install of this version, on a BeagleBone" inside 'make install BOARD=beaglebone'
-	check "the drivers' package installs alone" inside 'dpkg -i build/pmoled-dkms_*.deb'
-	check "the others follow" inside 'dpkg -i build/pmoled{ctl,-overlays}_*.deb'
-	check "the drivers are in place" has_drivers "$RELEASE"
-	check "and nothing shadows them" nothing_shadows
-fi
+check "make install of this version, on a BeagleBone" inside 'make install BOARD=beaglebone'
+check "the drivers' package installs alone" inside 'dpkg -i build/pmoled-dkms_*.deb'
+check "the others follow" inside 'dpkg -i build/pmoled{ctl,-overlays}_*.deb'
+check "the drivers are in place" has_drivers "$RELEASE"
+check "and nothing shadows them" nothing_shadows
 finish

@@ -4,8 +4,8 @@
 # The examples' services, installed as their page says, under Debian's systemd, which runs as
 # process 1 of a namespace. Also udev's helper, in systemd's sandbox. UML lacks what both need.
 #
-# guests:
-# soak-guests: arm64
+# guests: arm64
+# soak: only
 # programs: pmoledctl
 # root: bash coreutils systemd udev util-linux mount iproute2 grep fbset
 # timeout: 900
