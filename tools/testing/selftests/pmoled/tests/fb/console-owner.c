@@ -42,7 +42,7 @@ static bool udev_runs(void)
 BOARD_FIXTURE(false, stock);
 BOARD_FIXTURE(true, udev);
 
-static void settle(void)
+static void await_udev(void)
 {
 	if (udev_runs())
 		ASSERT_EQ(0, system("udevadm settle"));
@@ -82,7 +82,7 @@ static void expect_console_on(const char *monitor)
 static void expect_console_on_monitor(struct sim *s)
 {
 	ASSERT_STREQ("simple", sim_attr(s, "/sys/class/graphics/fb0/name"));
-	settle();
+	await_udev();
 	expect_console_on("/dev/fb0");
 }
 
@@ -90,7 +90,7 @@ static void expect_console_on_monitor(struct sim *s)
 static void give_console_back(struct screen *sc)
 {
 	plug_monitor(sc->sim, true);
-	settle();
+	await_udev();
 	ASSERT_EQ(0, system("pmoledctl console /dev/fb0"));
 	expect_console_on_monitor(sc->sim);
 }
@@ -199,7 +199,7 @@ TEST_F(udev, a_monitor_that_comes_in_the_same_instant_gets_the_console)
 		ASSERT_EQ(0, sim_unbind(self->s));
 		plug_monitor(self->s, false);
 	}
-	settle();
+	await_udev();
 	monitor = strcmp(self->s->fb, "/dev/fb1") ? "/dev/fb1" : "/dev/fb2";
 	expect_console_on(monitor);
 	self->sc = screen_open(self->s);
@@ -231,7 +231,7 @@ TEST_F(udev, a_panel_that_asks_takes_it_from_the_monitor)
 
 	plug_monitor(self->s, true);
 	sc = bind_screen(fixture_open("owner_asks"));
-	settle();
+	await_udev();
 	expect_to_print(sc, "asked");
 	give_console_back(sc);
 	fixture_close(sc->sim);
