@@ -19,7 +19,8 @@ check_file()
 	# The tool, and a test that links a library, have to use the libraries' names.
 	[[ $1 != tools/pmoledctl/* ]] && ! grep -q '^ \* libs: ' "$TOP/$1" || options=(--ignore CAMELCASE)
 	install -D "$TOP/$1" -m 644 "files/$1"
-	(cd files && "${CHECKPATCH[@]}" "${options[@]}" "$1")
+	# Its status is the verdict: outside a kernel tree, some versions grumble at a clean file.
+	(cd files && quietly "${CHECKPATCH[@]}" "${options[@]}" "$1")
 }
 
 check_all()
