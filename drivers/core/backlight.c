@@ -24,7 +24,7 @@ static int pmoled_backlight_update(struct backlight_device *bd)
 
 	if (core->backlight_idle && bd->props.power != POWER_IDLE) {
 		core->backlight_idle = false;
-		pmoled_wake(&core->panel);
+		pmoled_request(&core->panel, PMOLED_WAKE);
 	}
 	off = bd->props.power && !core->backlight_idle;
 

@@ -3,7 +3,6 @@
 #ifndef PMOLED_CORE_H
 #define PMOLED_CORE_H
 
-#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -41,9 +40,7 @@ enum pmoled_level {
  * @idle_dim_s:		dim after this long without a change; 0 for never
  * @idle_blank_s:	blank, likewise
  * @resync_s:		forget all that is shown this often; 0 for never
- * @leave_lit:		see pmoled_leave_lit()
- * @reinit:		a full initialisation is due
- * @touched:		a user changed a setting
+ * @requests:		see &enum pmoled_request
  * @ticket:		counts requests
  */
 struct pmoled_wanted {
@@ -54,9 +51,7 @@ struct pmoled_wanted {
 	u32 idle_dim_s;
 	u32 idle_blank_s;
 	u32 resync_s;
-	bool leave_lit;
-	bool reinit;
-	bool touched;
+	unsigned int requests;
 	u64 ticket;
 };
 
@@ -127,9 +122,7 @@ struct pmoled_core {
 	struct backlight_device *backlight;
 	bool backlight_idle;
 
-	/* Protects the next two. Taken before @lock. */
-	struct mutex frame_lock;
-	u8 *frame;
+	/* Under the frame lock, which is taken before @lock. */
 	bool frame_activity;
 
 	/* Protects the next six, from any context. */
@@ -174,12 +167,15 @@ static inline struct pmoled_core *dev_to_core(struct device *dev)
 extern struct workqueue_struct *pmoled_wq;
 
 /* panel.c */
-void pmoled_kick(struct pmoled_core *core);
+void pmoled_kick(struct pmoled_core *core, unsigned int requests);
 void pmoled_get_wanted(struct pmoled_core *core, struct pmoled_wanted *copy);
 void pmoled_set_wanted(struct pmoled_core *core, void *member, const void *value, size_t size);
 
 /* worker.c */
 void pmoled_work(struct work_struct *work);
+int pmoled_resume(struct device *dev);
+int pmoled_suspend(struct device *dev);
+int pmoled_shutdown(struct device *dev);
 
 /* update.c */
 bool pmoled_take_frame(struct pmoled_core *core, struct pmoled_settings *new);

@@ -19,23 +19,29 @@ static void pmoled_release(struct device *dev)
 {
 	struct pmoled_core *core = dev_to_core(dev);
 
-	kvfree(core->frame);
+	kfree(core->panel.lcd);
+	kvfree(core->panel.frame);
 	kvfree(core->next_frame);
 	kvfree(core->shown.frame);
 	kvfree(core->plan);
-	mutex_destroy(&core->frame_lock);
+	mutex_destroy(&core->panel.frame_lock);
 	kfree(core);
 }
 
+static DEFINE_SIMPLE_DEV_PM_OPS(pmoled_pm_ops, pmoled_suspend, pmoled_resume);
+
+/* A panel is a child of its device on the bus, so it stops first and starts last. */
 static struct class pmoled_class = {
 	.name = "pmoled",
 	.dev_groups = pmoled_groups,
 	.dev_release = pmoled_release,
+	.shutdown_pre = pmoled_shutdown,
+	.pm = pm_sleep_ptr(&pmoled_pm_ops),
 };
 
-static void put_panel(void *panel)
+static void put_panel(void *dev)
 {
-	pmoled_put(panel);
+	put_device(dev);
 }
 
 /* Open files keep the panel after unbind, so it cannot be devres memory. */
@@ -46,7 +52,7 @@ static struct pmoled_core *devm_core_alloc(struct device *dev)
 	if (!core)
 		return NULL;
 
-	mutex_init(&core->frame_lock);
+	mutex_init(&core->panel.frame_lock);
 	spin_lock_init(&core->lock);
 	init_waitqueue_head(&core->waiters);
 	INIT_DELAYED_WORK(&core->work, pmoled_work);
@@ -55,7 +61,7 @@ static struct pmoled_core *devm_core_alloc(struct device *dev)
 	core->panel.dev.class = &pmoled_class;
 	core->panel.dev.parent = dev;
 
-	return devm_add_action_or_reset(dev, put_panel, &core->panel) ? NULL : core;
+	return devm_add_action_or_reset(dev, put_panel, &core->panel.dev) ? NULL : core;
 }
 
 static void read_properties(struct pmoled_core *core, struct pmoled_props *props)
@@ -118,15 +124,15 @@ static int alloc_frames(struct pmoled_core *core)
 	if (core->chip.ring_rows)
 		core->ring.grid.rows = core->chip.ring_rows / lines;
 
-	core->frame = alloc_frame(&panel->grid);
+	panel->frame = alloc_frame(&panel->grid);
 	core->next_frame = alloc_frame(&core->ring.grid);
 	core->shown.frame = alloc_frame(&core->ring.grid);
 	core->plan = kvzalloc(sizeof(*core->plan), GFP_KERNEL);
-	if (!core->frame || !core->next_frame || !core->shown.frame || !core->plan)
+	if (!panel->frame || !core->next_frame || !core->shown.frame || !core->plan)
 		return -ENOMEM;
 
 	if (panel->format == PMOLED_CELLS)
-		memset(core->frame, ' ', pmoled_grid_size(&panel->grid));
+		memset(panel->frame, ' ', pmoled_grid_size(&panel->grid));
 	return 0;
 }
 
@@ -172,7 +178,7 @@ static void remove_panel(void *data)
 	struct pmoled_core *core = data;
 
 	/* First, to wake whoever waits in a sysfs file that device_del() drains. */
-	pmoled_shutdown(&core->panel);
+	pmoled_shutdown(&core->panel.dev);
 	if (core->backlight)
 		put_device(&core->backlight->dev);
 	if (device_is_registered(&core->panel.dev))
@@ -198,7 +204,7 @@ int devm_pmoled_start(struct pmoled_panel *panel, const struct attribute_group *
 	if (ret)
 		return ret;
 
-	pmoled_resume(panel);
+	pmoled_resume(&panel->dev);
 
 	panel->dev.groups = groups;
 	ret = device_add(&panel->dev);

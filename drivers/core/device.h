@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's life, for whoever assembles it. */
+/* For whoever assembles a panel. */
 #ifndef PMOLED_DEVICE_H
 #define PMOLED_DEVICE_H
 
@@ -8,9 +8,5 @@
 struct pmoled_panel *devm_pmoled_create(struct pmoled_props *props,
 					const struct pmoled_model *model, struct pmoled_bus *bus);
 int devm_pmoled_start(struct pmoled_panel *panel, const struct attribute_group **groups);
-
-void pmoled_suspend(struct pmoled_panel *panel);
-void pmoled_resume(struct pmoled_panel *panel);
-void pmoled_shutdown(struct pmoled_panel *panel);
 
 #endif /* PMOLED_DEVICE_H */

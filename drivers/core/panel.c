@@ -2,10 +2,11 @@
 /* Changing the wanted state, and waiting for it to show. */
 #include "core.h"
 
-void pmoled_kick(struct pmoled_core *core)
+void pmoled_kick(struct pmoled_core *core, unsigned int requests)
 {
 	lockdep_assert_held(&core->lock);
 
+	core->wanted.requests |= requests;
 	core->wanted.ticket++;
 	if (core->life == PMOLED_RUNNING)
 		mod_delayed_work(pmoled_wq, &core->work, 0);
@@ -28,43 +29,22 @@ void pmoled_set_wanted(struct pmoled_core *core, void *member, const void *value
 	spin_lock_irqsave(&core->lock, flags);
 	if (memcmp(member, value, size)) {
 		memcpy(member, value, size);
-		core->wanted.touched = true;
-		pmoled_kick(core);
+		pmoled_kick(core, PMOLED_WAKE);
 	}
 	spin_unlock_irqrestore(&core->lock, flags);
 }
 
-u8 *pmoled_frame_begin(struct pmoled_panel *panel)
+void pmoled_frame_changed(struct pmoled_panel *panel, bool activity)
 {
 	struct pmoled_core *core = to_core(panel);
 
-	mutex_lock(&core->frame_lock);
-	return core->frame;
-}
-
-void pmoled_frame_end(struct pmoled_panel *panel, bool activity)
-{
-	struct pmoled_core *core = to_core(panel);
-
-	lockdep_assert_held(&core->frame_lock);
+	lockdep_assert_held(&panel->frame_lock);
 
 	core->frame_activity |= activity;
 
 	spin_lock_irq(&core->lock);
-	pmoled_kick(core);
+	pmoled_kick(core, 0);
 	spin_unlock_irq(&core->lock);
-
-	mutex_unlock(&core->frame_lock);
-}
-
-void pmoled_frame_unlock(struct pmoled_panel *panel)
-{
-	mutex_unlock(&to_core(panel)->frame_lock);
-}
-
-void pmoled_frame_assert_held(struct pmoled_panel *panel)
-{
-	lockdep_assert_held(&to_core(panel)->frame_lock);
 }
 
 void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_state *text)
@@ -72,7 +52,7 @@ void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_
 	struct pmoled_core *core = to_core(panel);
 	struct pmoled_text_state state = *text;
 
-	lockdep_assert_held(&core->frame_lock);
+	lockdep_assert_held(&panel->frame_lock);
 
 	/* An invisible cursor that moves is no change, and wakes no panel. */
 	if (!state.cursor && !state.blink) {
@@ -82,16 +62,14 @@ void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_
 	pmoled_set_wanted(core, &core->wanted.settings.text, &state, sizeof(state));
 }
 
-static void set_flag(struct pmoled_core *core, bool *flag)
+void pmoled_request(struct pmoled_panel *panel, enum pmoled_request request)
 {
-	const bool yes = true;
+	struct pmoled_core *core = to_core(panel);
+	unsigned long flags;
 
-	pmoled_set_wanted(core, flag, &yes, sizeof(yes));
-}
-
-void pmoled_wake(struct pmoled_panel *panel)
-{
-	set_flag(to_core(panel), &to_core(panel)->wanted.touched);
+	spin_lock_irqsave(&core->lock, flags);
+	pmoled_kick(core, request | PMOLED_WAKE);
+	spin_unlock_irqrestore(&core->lock, flags);
 }
 
 void pmoled_set_power(struct pmoled_panel *panel, enum pmoled_power power)
@@ -100,39 +78,7 @@ void pmoled_set_power(struct pmoled_panel *panel, enum pmoled_power power)
 
 	pmoled_set_wanted(core, &core->wanted.power, &power, sizeof(power));
 	if (power == PMOLED_LIT)
-		pmoled_wake(panel);
-}
-
-void pmoled_reinit(struct pmoled_panel *panel)
-{
-	set_flag(to_core(panel), &to_core(panel)->wanted.reinit);
-}
-
-void pmoled_leave_lit(struct pmoled_panel *panel)
-{
-	set_flag(to_core(panel), &to_core(panel)->wanted.leave_lit);
-}
-
-bool pmoled_is_gone(struct pmoled_panel *panel)
-{
-	return READ_ONCE(to_core(panel)->life) == PMOLED_GONE;
-}
-
-u64 pmoled_ticket(struct pmoled_panel *panel)
-{
-	struct pmoled_core *core = to_core(panel);
-	u64 ticket;
-
-	spin_lock_irq(&core->lock);
-	/* Someone is about to wait, so a failing panel gets its next try at once. */
-	if (core->error || core->life != PMOLED_RUNNING) {
-		core->hurry = true;
-		pmoled_kick(core);
-	}
-	ticket = core->wanted.ticket;
-	spin_unlock_irq(&core->lock);
-
-	return ticket;
+		pmoled_request(panel, PMOLED_WAKE);
 }
 
 static bool is_served(struct pmoled_core *core, u64 ticket, int *result)
@@ -148,24 +94,23 @@ static bool is_served(struct pmoled_core *core, u64 ticket, int *result)
 	return served || stopped;
 }
 
-int pmoled_wait(struct pmoled_panel *panel, u64 ticket)
+int pmoled_sync(struct pmoled_panel *panel, unsigned int state)
 {
 	struct pmoled_core *core = to_core(panel);
+	u64 ticket;
 	int result;
 
-	if (wait_event_interruptible(core->waiters, is_served(core, ticket, &result)))
+	spin_lock_irq(&core->lock);
+	/* Someone is about to wait, so a failing panel gets its next try at once. */
+	if (core->error || core->life != PMOLED_RUNNING) {
+		core->hurry = true;
+		pmoled_kick(core, 0);
+	}
+	ticket = core->wanted.ticket;
+	spin_unlock_irq(&core->lock);
+
+	if (wait_event_state(core->waiters, is_served(core, ticket, &result), state))
 		return -ERESTARTSYS;
-	return result;
-}
-
-int pmoled_sync(struct pmoled_panel *panel)
-{
-	struct pmoled_core *core = to_core(panel);
-	u64 ticket = pmoled_ticket(panel);
-	int result;
-
-	if (wait_event_killable(core->waiters, is_served(core, ticket, &result)))
-		return -EINTR;
 	return result;
 }
 

@@ -15,7 +15,8 @@
 #define PMOLED_PANEL_H
 
 #include <linux/device.h>
-#include <linux/types.h>
+#include <linux/mutex.h>
+#include <linux/sched.h>
 
 #include "frame.h"
 
@@ -34,10 +35,14 @@ struct pmoled_lcd;
  * @width_mm:	of the active area; 0 if unknown
  * @height_mm:	likewise
  * @rom:	the character ROM in use, with %PMOLED_CELLS
- * @fb:		belongs to the frame buffer front end
- * @lcd:	belongs to the text front end
+ * @frame:	the wanted frame, which holds what was last put there
+ * @frame_lock:	keeps the worker from seeing it half-drawn; never held across a transfer
+ * @fb:		belongs to the frame buffer front end, until unbind
+ * @lcd:	belongs to the text front end, and is freed with the panel
  * @collect:	optional. A worker that is behind calls it between two updates,
  *		so that a front end can hand over what it is holding back.
+ * @resized:	optional. The frame buffer calls it when a rotation has exchanged
+ *		width and height, and cleared the screen. It may draw.
  */
 struct pmoled_panel {
 	struct device dev;
@@ -48,9 +53,12 @@ struct pmoled_panel {
 	unsigned int width_mm;
 	unsigned int height_mm;
 	enum pmoled_rom rom;
+	u8 *frame;
+	struct mutex frame_lock;	/* see above */
 	struct pmoled_fb *fb;
 	struct pmoled_lcd *lcd;
 	void (*collect)(struct pmoled_panel *panel);
+	void (*resized)(struct pmoled_panel *panel);
 };
 
 /**
@@ -65,62 +73,45 @@ enum pmoled_power {
 	PMOLED_OFF,
 };
 
+/**
+ * enum pmoled_request - what a panel can be asked to do once
+ * @PMOLED_WAKE:	end idleness, as do the others and every change of a setting
+ * @PMOLED_REINIT:	initialise the chip afresh
+ * @PMOLED_LEAVE_LIT:	leave the picture up after shutdown or unbind, for a last
+ *			message; ignored where the datasheet demands a power-down
+ */
+enum pmoled_request {
+	PMOLED_WAKE = BIT(0),
+	PMOLED_REINIT = BIT(1),
+	PMOLED_LEAVE_LIT = BIT(2),
+};
+
 static inline struct pmoled_panel *to_pmoled_panel(struct device *dev)
 {
 	return container_of(dev, struct pmoled_panel, dev);
 }
 
-static inline struct pmoled_panel *pmoled_get(struct pmoled_panel *panel)
-{
-	get_device(&panel->dev);
-	return panel;
-}
-
-static inline void pmoled_put(struct pmoled_panel *panel)
-{
-	put_device(&panel->dev);
-}
-
 /*
- * Lock the wanted frame, which holds what was last put there, and unlock it
- * to send what changed. The worker never sees a frame half-drawn. @activity
- * is false for changes that must not wake an idle panel, such as a blinking
- * cursor. Process context; the lock is never held across a transfer.
+ * Under the frame lock: send what changed. @activity is false for changes that
+ * must not wake an idle panel, such as a blinking cursor.
  */
-u8 *pmoled_frame_begin(struct pmoled_panel *panel);
-void pmoled_frame_end(struct pmoled_panel *panel, bool activity);
-/* Unlock a frame that has not changed. */
-void pmoled_frame_unlock(struct pmoled_panel *panel);
-void pmoled_frame_assert_held(struct pmoled_panel *panel);
+void pmoled_frame_changed(struct pmoled_panel *panel, bool activity);
+/* Likewise, on a %PMOLED_CELLS panel. */
+void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_state *text);
 
-/* Between the two calls above, on a %PMOLED_CELLS panel. */
-void pmoled_set_text_state(struct pmoled_panel *panel,
-			   const struct pmoled_text_state *text);
-
-/* Any context. pmoled_wake() ends idleness, as does asking for %PMOLED_LIT. */
-void pmoled_wake(struct pmoled_panel *panel);
+/* Any context. Asking for %PMOLED_LIT always ends idleness. */
 void pmoled_set_power(struct pmoled_panel *panel, enum pmoled_power power);
-void pmoled_reinit(struct pmoled_panel *panel);
-bool pmoled_is_gone(struct pmoled_panel *panel);
+void pmoled_request(struct pmoled_panel *panel, enum pmoled_request request);
 
 /*
- * Leave the picture up after shutdown or unbind, for a last message. Ignored
- * where the datasheet demands a power-down sequence. Any context.
- */
-void pmoled_leave_lit(struct pmoled_panel *panel);
-
-/*
- * A ticket stands for all that was wanted before it was taken, and
- * pmoled_wait() waits until that is on the glass. It returns 0, the bus error
- * (wanted is kept, and tried again), -ENODEV, or -ERESTARTSYS after a signal.
+ * Sleep in @state until all that is wanted now is on the glass. Returns 0, the
+ * bus error (wanted is kept, and tried again), -ENODEV, or -ERESTARTSYS after a
+ * signal. Never wait under a lock that others share.
  *
- * A system call that restarts would take a new ticket each time, and beside a
- * busy writer never end. So only a fatal signal ends pmoled_sync(), which does
- * both steps. Never wait under a lock that others share.
+ * A system call that restarts would wait for newer changes each time, and
+ * beside a busy writer never end. So most callers want %TASK_KILLABLE.
  */
-u64 pmoled_ticket(struct pmoled_panel *panel);
-int pmoled_wait(struct pmoled_panel *panel, u64 ticket);
-int pmoled_sync(struct pmoled_panel *panel);
+int pmoled_sync(struct pmoled_panel *panel, unsigned int state);
 
 /*
  * The same wait for those who cannot report an error: it neither hurries nor

@@ -8,7 +8,7 @@
 /* A store returns once its setting is on the glass. */
 ssize_t pmoled_store_done(struct pmoled_core *core, size_t count)
 {
-	int ret = pmoled_sync(&core->panel);
+	int ret = pmoled_sync(&core->panel, TASK_KILLABLE);
 
 	return ret ? ret : (ssize_t)count;
 }
@@ -94,7 +94,7 @@ static ssize_t reinit_store(struct device *dev, struct device_attribute *attr,
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	pmoled_reinit(to_pmoled_panel(dev));
+	pmoled_request(to_pmoled_panel(dev), PMOLED_REINIT);
 	return pmoled_store_done(dev_to_core(dev), count);
 }
 static DEVICE_ATTR_WO(reinit);

@@ -19,14 +19,15 @@ static void plan_windows(struct pmoled_core *core)
 
 static void plan_from_row(struct pmoled_core *core, unsigned int start)
 {
-	pmoled_ring_lay_out(&core->ring, core->next_frame, core->shown.frame, core->frame, start);
+	pmoled_ring_lay_out(&core->ring, core->next_frame, core->shown.frame, core->panel.frame,
+			    start);
 	plan_windows(core);
 }
 
 /* Move the start row, if the picture has moved and that saves bus time. */
 static u8 follow_motion(struct pmoled_core *core, u8 start)
 {
-	u8 best = pmoled_ring_find_start(&core->ring, core->shown.frame, core->frame, start);
+	u8 best = pmoled_ring_find_start(&core->ring, core->shown.frame, core->panel.frame, start);
 	u64 cost = core->plan->cost;
 
 	if (best == start)
@@ -56,7 +57,7 @@ bool pmoled_take_frame(struct pmoled_core *core, struct pmoled_settings *new)
 	u64 small = pmoled_grid_size(&core->panel.grid) / SMALL_SHARE;
 	bool differs;
 
-	lockdep_assert_held(&core->frame_lock);
+	lockdep_assert_held(&core->panel.frame_lock);
 
 	new->start_row = movable ? core->shown.settings.start_row : 0;
 	plan_from_row(core, new->start_row);

@@ -15,20 +15,16 @@ static ktime_t later(ktime_t start, u32 seconds)
 	return seconds ? ktime_add(start, ktime_set(seconds, 0)) : KTIME_MAX;
 }
 
-static ktime_t idle_time(struct pmoled_core *core, u32 seconds)
-{
-	return later(core->active_time, seconds);
-}
-
 static enum pmoled_level wanted_level(struct pmoled_core *core, const struct pmoled_wanted *w)
 {
 	ktime_t now = ktime_get();
 
 	if (w->power == PMOLED_OFF && core->supplies.vdd)
 		return PMOLED_LEVEL_OFF;
-	if (w->power != PMOLED_LIT || w->backlight_off || now >= idle_time(core, w->idle_blank_s))
+	if (w->power != PMOLED_LIT || w->backlight_off ||
+	    now >= later(core->active_time, w->idle_blank_s))
 		return PMOLED_LEVEL_BLANK;
-	if (now >= idle_time(core, w->idle_dim_s))
+	if (now >= later(core->active_time, w->idle_dim_s))
 		return PMOLED_LEVEL_DIMMED;
 	return PMOLED_LEVEL_ON;
 }
@@ -38,35 +34,35 @@ static void take_request(struct pmoled_core *core, struct pmoled_wanted *w)
 {
 	bool differs;
 
-	mutex_lock(&core->frame_lock);
+	mutex_lock(&core->panel.frame_lock);
 
 	spin_lock_irq(&core->lock);
 	*w = core->wanted;
-	core->wanted.reinit = false;
-	core->wanted.touched = false;
+	core->wanted.requests &= PMOLED_LEAVE_LIT;
 	core->hurry = false;
 	spin_unlock_irq(&core->lock);
 
 	differs = pmoled_take_frame(core, &w->settings);
-	if (w->touched || (differs && core->frame_activity))
+	if ((w->requests & PMOLED_WAKE) || (differs && core->frame_activity))
 		core->active_time = ktime_get();
 	core->frame_activity = false;
 
-	mutex_unlock(&core->frame_lock);
+	mutex_unlock(&core->panel.frame_lock);
 }
 
 static int serve(struct pmoled_core *core, struct pmoled_wanted *w, enum pmoled_level level)
 {
+	bool reinit = w->requests & PMOLED_REINIT;
 	int ret = 0;
 
 	if (level == PMOLED_LEVEL_OFF)
 		return pmoled_power_down(core);
 
-	if (w->reinit)
+	if (reinit)
 		core->shown.initialised = false;
 
 	/* Only a power cycle is known to cure every state. */
-	if (w->reinit && core->supplies.vdd)
+	if (reinit && core->supplies.vdd)
 		ret = pmoled_power_down(core);
 	else if (core->failures >= FAILURES_BEFORE_INIT)
 		ret = pmoled_power_await(core);
@@ -162,9 +158,9 @@ static ktime_t update_due(struct pmoled_core *core)
 		return 0;
 
 	if (core->level < PMOLED_LEVEL_DIMMED)
-		due = idle_time(core, w->idle_dim_s);
+		due = later(core->active_time, w->idle_dim_s);
 	if (core->level < PMOLED_LEVEL_BLANK)
-		due = min3(due, idle_time(core, w->idle_blank_s),
+		due = min3(due, later(core->active_time, w->idle_blank_s),
 			   later(core->resync_time, w->resync_s));
 	return due;
 }
@@ -232,19 +228,19 @@ void pmoled_work(struct work_struct *work)
 }
 
 /* Start the worker, at probe and after sleep. */
-void pmoled_resume(struct pmoled_panel *panel)
+int pmoled_resume(struct device *dev)
 {
-	struct pmoled_core *core = to_core(panel);
+	struct pmoled_core *core = dev_to_core(dev);
 
 	core->scrub.slot = ktime_get();
 
 	spin_lock_irq(&core->lock);
 	core->life = PMOLED_RUNNING;
 	core->level = PMOLED_LEVEL_STARTING;
-	core->wanted.touched = true;
 	core->hurry = true;
-	pmoled_kick(core);
+	pmoled_kick(core, PMOLED_WAKE);
 	spin_unlock_irq(&core->lock);
+	return 0;
 }
 
 /* Stop the worker and power down. */
@@ -255,7 +251,7 @@ static void stop(struct pmoled_core *core, enum pmoled_life life)
 
 	spin_lock_irq(&core->lock);
 	core->life = life;
-	leave_lit = core->wanted.leave_lit && life == PMOLED_GONE;
+	leave_lit = (core->wanted.requests & PMOLED_LEAVE_LIT) && life == PMOLED_GONE;
 	spin_unlock_irq(&core->lock);
 
 	cancel_delayed_work_sync(&core->work);
@@ -269,12 +265,14 @@ static void stop(struct pmoled_core *core, enum pmoled_life life)
 		dev_err(core->panel.dev.parent, "cannot switch a supply off: %pe\n", ERR_PTR(ret));
 }
 
-void pmoled_suspend(struct pmoled_panel *panel)
+int pmoled_suspend(struct device *dev)
 {
-	stop(to_core(panel), PMOLED_STOPPED);
+	stop(dev_to_core(dev), PMOLED_STOPPED);
+	return 0;
 }
 
-void pmoled_shutdown(struct pmoled_panel *panel)
+int pmoled_shutdown(struct device *dev)
 {
-	stop(to_core(panel), PMOLED_GONE);
+	stop(dev_to_core(dev), PMOLED_GONE);
+	return 0;
 }

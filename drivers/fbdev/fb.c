@@ -47,7 +47,6 @@ static ssize_t pmoled_fb_write(struct fb_info *info, const char __user *buf,
 	struct pmoled_fb *fb = info->par;
 	loff_t start = *ppos;
 	ssize_t ret;
-	u8 *frame;
 
 	/* fb_sys_write() would cut a large offset down to an unsigned long. */
 	if (start > info->fix.smem_len)
@@ -55,11 +54,10 @@ static ssize_t pmoled_fb_write(struct fb_info *info, const char __user *buf,
 
 	/* It can fail and have changed the buffer all the same. */
 	ret = fb_sys_write(info, buf, count, ppos);
-	frame = pmoled_frame_begin(fb->panel);
-	if (pmoled_fb_convert_range(fb, frame, start, start + count))
-		pmoled_frame_end(fb->panel, true);
-	else
-		pmoled_frame_unlock(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
+	if (pmoled_fb_convert_range(fb, start, start + count))
+		pmoled_frame_changed(fb->panel, true);
+	mutex_unlock(&fb->panel->frame_lock);
 	return ret;
 }
 
@@ -136,7 +134,7 @@ static void pmoled_fb_free(struct kref *ref)
 	for (offset = 0; fb->buffer && offset < fb->size; offset += PAGE_SIZE)
 		vmalloc_to_page(fb->buffer + offset)->mapping = NULL;
 	vfree(fb->buffer);
-	pmoled_put(fb->panel);
+	put_device(&fb->panel->dev);
 	kfree(fb);
 }
 
@@ -193,9 +191,39 @@ static struct fb_info *new_info(struct pmoled_fb *fb, struct fb_deferred_io *def
 	return info;
 }
 
-static int pmoled_fb_init(struct pmoled_fb *fb)
+/* The frame that waited for the bus is up to a frame time older than mapped memory. */
+static void pmoled_fb_collect(struct pmoled_panel *panel)
 {
-	fb->size = PAGES * fb->panel->width * fb->panel->height * sizeof(u32);
+	flush_delayed_work(&panel->fb->tracker->deferred_work);
+}
+
+static void pmoled_fb_put(void *data)
+{
+	struct pmoled_fb *fb = data;
+
+	kref_put(&fb->ref, pmoled_fb_free);
+}
+
+int devm_pmoled_fb_create(struct pmoled_panel *panel, struct pmoled_props *props)
+{
+	/* Not fbdev's private area: on 32 bits it is not aligned for an atomic64_t. */
+	struct pmoled_fb *fb = kzalloc(sizeof(*fb), GFP_KERNEL);
+
+	if (!fb)
+		return -ENOMEM;
+
+	kref_init(&fb->ref);
+	mutex_init(&fb->lock);
+	init_completion(&fb->presented);
+	fb->panel = to_pmoled_panel(get_device(&panel->dev));
+	if (devm_add_action_or_reset(props->dev, pmoled_fb_put, fb))
+		return -ENOMEM;
+
+	pmoled_fb_read_settings(fb, props);
+	if (props->error)
+		return props->error;
+
+	fb->size = PAGES * panel->width * panel->height * sizeof(u32);
 	/* Programs map whole pages, so the end of the last must be cleared too. */
 	fb->buffer = vzalloc(PAGE_ALIGN(fb->size));
 	if (!fb->buffer)
@@ -210,57 +238,9 @@ static int pmoled_fb_init(struct pmoled_fb *fb)
 
 	pmoled_fb_init_fsync(fb);
 	pmoled_fb_init_mode(fb);
-	return 0;
-}
-
-/* The frame that waited for the bus is up to a frame time older than mapped memory. */
-static void pmoled_fb_collect(struct pmoled_panel *panel)
-{
-	flush_delayed_work(&panel->fb->tracker->deferred_work);
-}
-
-static void pmoled_fb_attach(struct pmoled_panel *panel, struct pmoled_fb *fb)
-{
-	pmoled_frame_begin(panel);
 	panel->fb = fb;
-	panel->collect = fb ? pmoled_fb_collect : NULL;
-	pmoled_frame_unlock(panel);
-}
-
-static void pmoled_fb_unbind(void *data)
-{
-	struct pmoled_fb *fb = data;
-
-	cancel_delayed_work_sync(&fb->shift_work);
-	pmoled_fb_attach(fb->panel, NULL);
-	kref_put(&fb->ref, pmoled_fb_free);
-}
-
-int devm_pmoled_fb_create(struct pmoled_panel *panel, struct pmoled_props *props)
-{
-	/* Not fbdev's private area: on 32 bits it is not aligned for an atomic64_t. */
-	struct pmoled_fb *fb = kzalloc(sizeof(*fb), GFP_KERNEL);
-	int ret;
-
-	if (!fb)
-		return -ENOMEM;
-
-	kref_init(&fb->ref);
-	mutex_init(&fb->lock);
-	init_completion(&fb->presented);
-	fb->panel = pmoled_get(panel);
-
-	ret = pmoled_fb_read_settings(fb, props);
-	if (!ret)
-		ret = pmoled_fb_init(fb);
-	if (ret) {
-		kref_put(&fb->ref, pmoled_fb_free);
-		return ret;
-	}
-
-	pmoled_fb_attach(panel, fb);
-	pmoled_fb_start_shift(fb);
-	return devm_add_action_or_reset(props->dev, pmoled_fb_unbind, fb);
+	panel->collect = pmoled_fb_collect;
+	return devm_pmoled_fb_start_shift(fb);
 }
 
 static void pmoled_fb_unregister(void *data)
@@ -285,23 +265,4 @@ int devm_pmoled_fb_publish(struct pmoled_fb *fb)
 
 	kref_get(&fb->ref);
 	return devm_add_action_or_reset(dev, pmoled_fb_unregister, fb);
-}
-
-static void pmoled_fb_stop_notifying(void *data)
-{
-	struct pmoled_fb *fb = data;
-
-	mutex_lock(&fb->lock);
-	fb->resized = NULL;
-	mutex_unlock(&fb->lock);
-}
-
-int devm_pmoled_fb_notify_resize(struct pmoled_panel *panel, struct notifier_block *nb)
-{
-	struct pmoled_fb *fb = panel->fb;
-
-	mutex_lock(&fb->lock);
-	fb->resized = nb;
-	mutex_unlock(&fb->lock);
-	return devm_add_action_or_reset(panel->dev.parent, pmoled_fb_stop_notifying, fb);
 }

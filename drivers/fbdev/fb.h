@@ -6,8 +6,6 @@
 #ifndef PMOLED_FB_H
 #define PMOLED_FB_H
 
-#include <linux/notifier.h>
-
 #include "core/panel.h"
 #include "core/property.h"
 
@@ -19,21 +17,14 @@ int devm_pmoled_fb_publish(struct pmoled_fb *fb);
 /* For the panel's device; empty without panel->fb. */
 extern const struct attribute_group pmoled_fb_group;
 
-/* The size of the screen in pixels, after rotation. It is 0 by 0 after unbind. */
-void pmoled_fb_size(struct pmoled_panel *panel, unsigned int *w, unsigned int *h);
-
-/*
- * Until unbind, call @nb when a rotation has exchanged width and height, and
- * cleared the screen. It may draw. A panel has one such notifier.
- */
-int devm_pmoled_fb_notify_resize(struct pmoled_panel *panel, struct notifier_block *nb);
+/* The size of the screen in pixels, after rotation. */
+void pmoled_fb_size(struct pmoled_fb *fb, unsigned int *w, unsigned int *h);
 
 /*
  * Draw the whole screen, white on black, into the visible page and present it
  * without waiting for the bus. @bits has one bit a pixel, the most significant
- * on the left, and @pitch bytes a row. @activity is as for pmoled_frame_end().
+ * on the left, and @pitch bytes a row. @activity is as for pmoled_frame_changed().
  */
-void pmoled_fb_draw_mono(struct pmoled_panel *panel, const u8 *bits,
-			 unsigned int pitch, bool activity);
+void pmoled_fb_draw_mono(struct pmoled_fb *fb, const u8 *bits, unsigned int pitch, bool activity);
 
 #endif /* PMOLED_FB_H */

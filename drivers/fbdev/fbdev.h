@@ -29,9 +29,7 @@ enum {
  * @buffer:	all pages
  * @size:	of that
  * @fbcon:	the firmware asks for the console
- * @lock:	keeps rotation apart from registration, and covers @resized;
- *		taken before all others
- * @resized:	told when width and height have been exchanged
+ * @lock:	keeps rotation apart from registration; taken before all others
  * @page:	the visible part of the buffer
  * @view:	how that is put on the glass
  * @scratch:	for conversion
@@ -54,9 +52,8 @@ enum {
  * @vsync:	when FBIO_WAITFORVSYNC last returned, in nanoseconds
  * @insist:	a signal has ended it since
  *
- * The panel's frame lock, from pmoled_frame_begin(), also covers @page to
- * @shift_step, and the panel's pointer to this. The console lock covers
- * @rotation to @in_cursor.
+ * The panel's frame lock also covers @page to @shift_step. The console lock
+ * covers @rotation to @in_cursor.
  */
 struct pmoled_fb {
 	struct kref ref;
@@ -66,7 +63,6 @@ struct pmoled_fb {
 	size_t size;
 	bool fbcon;
 	struct mutex lock;	/* see above */
-	struct notifier_block *resized;
 
 	struct pmoled_image page;
 	struct pmoled_view view;
@@ -100,8 +96,8 @@ static inline bool pmoled_fb_is_color(const struct pmoled_fb *fb)
 }
 
 /* present.c */
-void pmoled_fb_present(struct pmoled_fb *fb, u8 *frame, bool activity);
-bool pmoled_fb_convert_range(struct pmoled_fb *fb, u8 *frame, size_t start, size_t end);
+void pmoled_fb_present(struct pmoled_fb *fb, bool activity);
+bool pmoled_fb_convert_range(struct pmoled_fb *fb, size_t start, size_t end);
 void pmoled_fb_present_later(struct pmoled_fb *fb, bool activity);
 void pmoled_fb_present_stores(struct fb_info *tracker, struct list_head *pagerefs);
 
@@ -130,7 +126,7 @@ int pmoled_fb_cursor(struct fb_info *info, struct fb_cursor *cursor);
 int pmoled_fb_register(struct pmoled_fb *fb);
 
 /* settings.c */
-int pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props);
-void pmoled_fb_start_shift(struct pmoled_fb *fb);
+void pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props);
+int devm_pmoled_fb_start_shift(struct pmoled_fb *fb);
 
 #endif /* PMOLED_FBDEV_H */

@@ -115,7 +115,7 @@ static void pmoled_fb_carry_picture(struct pmoled_fb *fb)
 	char *buffer = fb->buffer;
 	size_t top, size;
 
-	pmoled_frame_assert_held(fb->panel);
+	lockdep_assert_held(&fb->panel->frame_lock);
 
 	page->pixels = memmove(buffer, page->pixels, pmoled_image_size(page));
 	if (page->depth != info->var.bits_per_pixel) {
@@ -141,7 +141,7 @@ int pmoled_fb_set_par(struct fb_info *info)
 	if (oops_in_progress)
 		return -EBUSY;
 
-	pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	fb->view.rotation = fb->rotation;
 	if (fb->page.width != info->var.xres) {
 		swap(fb->page.width, fb->page.height);
@@ -152,7 +152,7 @@ int pmoled_fb_set_par(struct fb_info *info)
 	    top / info->fix.line_length + info->var.yres > info->var.yres_virtual)
 		pmoled_fb_carry_picture(fb);
 	pmoled_fb_set_fix(fb);
-	pmoled_frame_unlock(fb->panel);
+	mutex_unlock(&fb->panel->frame_lock);
 	return 0;
 }
 
@@ -160,14 +160,14 @@ int pmoled_fb_set_par(struct fb_info *info)
 int pmoled_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct pmoled_fb *fb = info->par;
-	u8 *frame;
 
 	if (oops_in_progress)
 		return -EBUSY;
 
-	frame = pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	fb->page.pixels = fb->buffer + var->yoffset * info->fix.line_length;
-	pmoled_fb_present(fb, frame, true);
+	pmoled_fb_present(fb, true);
+	mutex_unlock(&fb->panel->frame_lock);
 	return 0;
 }
 
@@ -212,8 +212,8 @@ int pmoled_fb_rotate(struct pmoled_fb *fb, unsigned int degrees)
 
 	unlock_fb_info(info);
 	console_unlock();
-	if (resizes && fb->resized)
-		fb->resized->notifier_call(fb->resized, 0, NULL);
+	if (resizes && fb->panel->resized)
+		fb->panel->resized(fb->panel);
 	mutex_unlock(&fb->lock);
 	return ret;
 }

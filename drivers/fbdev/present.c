@@ -10,21 +10,22 @@
 
 #include "fbdev.h"
 
-static void convert(struct pmoled_fb *fb, u8 *frame, const struct pmoled_rect *area)
+static void convert(struct pmoled_fb *fb, const struct pmoled_rect *area)
 {
+	lockdep_assert_held(&fb->panel->frame_lock);
+
 	if (area->h)
-		pmoled_convert(frame, &fb->page, &fb->view, area, &fb->scratch);
+		pmoled_convert(fb->panel->frame, &fb->page, &fb->view, area, &fb->scratch);
 }
 
-/* Takes the place of pmoled_frame_end(). */
-void pmoled_fb_present(struct pmoled_fb *fb, u8 *frame, bool activity)
+void pmoled_fb_present(struct pmoled_fb *fb, bool activity)
 {
-	convert(fb, frame, &(struct pmoled_rect){ .w = fb->page.width, .h = fb->page.height });
-	pmoled_frame_end(fb->panel, activity);
+	convert(fb, &(struct pmoled_rect){ .w = fb->page.width, .h = fb->page.height });
+	pmoled_frame_changed(fb->panel, activity);
 }
 
 /* Bytes @start to @end, exclusive, of the buffer have changed. Returns whether any is visible. */
-bool pmoled_fb_convert_range(struct pmoled_fb *fb, u8 *frame, size_t start, size_t end)
+bool pmoled_fb_convert_range(struct pmoled_fb *fb, size_t start, size_t end)
 {
 	const struct pmoled_image *page = &fb->page;
 	size_t top = (char *)page->pixels - fb->buffer;
@@ -43,7 +44,7 @@ bool pmoled_fb_convert_range(struct pmoled_fb *fb, u8 *frame, size_t start, size
 		area.x = start % pitch * 8 / page->depth;
 		area.w = min_t(size_t, end, page->width) - area.x;
 	}
-	convert(fb, frame, &area);
+	convert(fb, &area);
 	return true;
 }
 
@@ -64,41 +65,36 @@ void pmoled_fb_present_stores(struct fb_info *tracker, struct list_head *pageref
 	struct pmoled_fb *fb = tracker->par;
 	unsigned long due = xchg(&fb->due, 0);
 	bool activity = due & BIT(PMOLED_DUE_ACTIVITY);
-	u8 *frame = pmoled_frame_begin(fb->panel);
 	struct fb_deferred_io_pageref *page;
 
+	mutex_lock(&fb->panel->frame_lock);
 	list_for_each_entry(page, pagerefs, list)
-		activity |= pmoled_fb_convert_range(fb, frame, page->offset,
-						    page->offset + PAGE_SIZE);
+		activity |= pmoled_fb_convert_range(fb, page->offset, page->offset + PAGE_SIZE);
 	if (due & BIT(PMOLED_DUE_PAGE))
-		pmoled_fb_present(fb, frame, activity);
+		pmoled_fb_present(fb, activity);
 	else if (activity)
-		pmoled_frame_end(fb->panel, true);
-	else
-		pmoled_frame_unlock(fb->panel);
+		pmoled_frame_changed(fb->panel, true);
+	mutex_unlock(&fb->panel->frame_lock);
 
 	if (due & BIT(PMOLED_DUE_ANSWER))
 		complete(&fb->presented);
 }
 
-void pmoled_fb_size(struct pmoled_panel *panel, unsigned int *w, unsigned int *h)
+void pmoled_fb_size(struct pmoled_fb *fb, unsigned int *w, unsigned int *h)
 {
-	pmoled_frame_begin(panel);
-	*w = panel->fb ? panel->fb->page.width : 0;
-	*h = panel->fb ? panel->fb->page.height : 0;
-	pmoled_frame_unlock(panel);
+	mutex_lock(&fb->panel->frame_lock);
+	*w = fb->page.width;
+	*h = fb->page.height;
+	mutex_unlock(&fb->panel->frame_lock);
 }
 
-void pmoled_fb_draw_mono(struct pmoled_panel *panel, const u8 *bits,
-			 unsigned int pitch, bool activity)
+void pmoled_fb_draw_mono(struct pmoled_fb *fb, const u8 *bits, unsigned int pitch, bool activity)
 {
-	u8 *frame = pmoled_frame_begin(panel);
-	struct pmoled_fb *fb = panel->fb;
 	struct pmoled_rect area;
 
-	if (fb) {
-		area = pmoled_image_draw_mono(&fb->page, bits, pitch, &fb->scratch);
-		convert(fb, frame, &area);
-	}
-	pmoled_frame_end(panel, activity);
+	mutex_lock(&fb->panel->frame_lock);
+	area = pmoled_image_draw_mono(&fb->page, bits, pitch, &fb->scratch);
+	convert(fb, &area);
+	pmoled_frame_changed(fb->panel, activity);
+	mutex_unlock(&fb->panel->frame_lock);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The frame buffer's settings, from the firmware and sysfs, and the pixel shift. */
+#include <linux/devm-helpers.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -21,7 +22,7 @@ static const struct {
 	{ -1, 0 }, { -1, -1 }, { 0, -1 }, { 1, -1 },
 };
 
-/* Under the frame lock. */
+/* Under the frame lock, once the panel has users. */
 static void pmoled_fb_shift_to(struct pmoled_fb *fb, unsigned int step)
 {
 	fb->shift_step = fb->shift_s ? step % ARRAY_SIZE(shift_round) : 0;
@@ -36,15 +37,15 @@ static void pmoled_fb_shift_to(struct pmoled_fb *fb, unsigned int step)
 static void pmoled_fb_shift_work(struct work_struct *work)
 {
 	struct pmoled_fb *fb = container_of(work, struct pmoled_fb, shift_work.work);
-	u8 *frame;
 
 	/* A step is no activity, so it must not share a frame with what may be. */
 	flush_delayed_work(&fb->tracker->deferred_work);
 	pmoled_settle(fb->panel);
 
-	frame = pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	pmoled_fb_shift_to(fb, fb->shift_step + 1);
-	pmoled_fb_present(fb, frame, false);
+	pmoled_fb_present(fb, false);
+	mutex_unlock(&fb->panel->frame_lock);
 }
 
 static void pmoled_fb_set_fps(struct pmoled_fb *fb, unsigned int fps)
@@ -68,13 +69,14 @@ static int parse_number(const char *buf, unsigned int *val, unsigned int min, un
 	return 0;
 }
 
-/* Ends a store that began with pmoled_frame_begin(). */
-static ssize_t show_change(struct pmoled_fb *fb, u8 *frame, size_t count)
+/* Ends a store that took the frame lock. */
+static ssize_t show_change(struct pmoled_fb *fb, size_t count)
 {
 	int ret;
 
-	pmoled_fb_present(fb, frame, true);
-	ret = pmoled_sync(fb->panel);
+	pmoled_fb_present(fb, true);
+	mutex_unlock(&fb->panel->frame_lock);
+	ret = pmoled_sync(fb->panel, TASK_KILLABLE);
 	return ret ? ret : count;
 }
 
@@ -88,14 +90,13 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 {
 	int choice = sysfs_match_string(dither_names, buf);
 	struct pmoled_fb *fb = dev_to_fb(dev);
-	u8 *frame;
 
 	if (choice < 0)
 		return choice;
 
-	frame = pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	fb->view.dither = choice;
-	return show_change(fb, frame, count);
+	return show_change(fb, count);
 }
 static DEVICE_ATTR_RW(dither);
 
@@ -109,14 +110,13 @@ static ssize_t threshold_store(struct device *dev, struct device_attribute *attr
 {
 	struct pmoled_fb *fb = dev_to_fb(dev);
 	unsigned int threshold;
-	u8 *frame;
 
 	if (parse_number(buf, &threshold, 1, U8_MAX))
 		return -EINVAL;
 
-	frame = pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	fb->view.threshold = threshold;
-	return show_change(fb, frame, count);
+	return show_change(fb, count);
 }
 static DEVICE_ATTR_RW(threshold);
 
@@ -134,9 +134,9 @@ static ssize_t fps_store(struct device *dev, struct device_attribute *attr,
 	if (parse_number(buf, &fps, 1, MAX_FPS))
 		return -EINVAL;
 
-	pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	pmoled_fb_set_fps(fb, fps);
-	pmoled_frame_unlock(fb->panel);
+	mutex_unlock(&fb->panel->frame_lock);
 	return count;
 }
 static DEVICE_ATTR_RW(fps);
@@ -151,15 +151,14 @@ static ssize_t shift_interval_s_store(struct device *dev, struct device_attribut
 {
 	struct pmoled_fb *fb = dev_to_fb(dev);
 	unsigned int seconds;
-	u8 *frame;
 
 	if (parse_number(buf, &seconds, 0, MAX_SHIFT_S))
 		return -EINVAL;
 
-	frame = pmoled_frame_begin(fb->panel);
+	mutex_lock(&fb->panel->frame_lock);
 	fb->shift_s = seconds;
 	pmoled_fb_shift_to(fb, fb->shift_step);
-	return show_change(fb, frame, count);
+	return show_change(fb, count);
 }
 static DEVICE_ATTR_RW(shift_interval_s);
 
@@ -181,7 +180,8 @@ static ssize_t rotation_store(struct device *dev, struct device_attribute *attr,
 	ret = pmoled_fb_rotate(fb, degrees);
 	if (ret)
 		return ret;
-	return show_change(fb, pmoled_frame_begin(fb->panel), count);
+	mutex_lock(&fb->panel->frame_lock);
+	return show_change(fb, count);
 }
 static DEVICE_ATTR_RW(rotation);
 
@@ -214,15 +214,17 @@ const struct attribute_group pmoled_fb_group = {
 	.is_visible = pmoled_fb_attr_is_visible,
 };
 
-void pmoled_fb_start_shift(struct pmoled_fb *fb)
+int devm_pmoled_fb_start_shift(struct pmoled_fb *fb)
 {
-	INIT_DELAYED_WORK(&fb->shift_work, pmoled_fb_shift_work);
-	pmoled_frame_begin(fb->panel);
-	pmoled_fb_shift_to(fb, 0);
-	pmoled_frame_unlock(fb->panel);
+	struct device *dev = fb->panel->dev.parent;
+	int ret = devm_delayed_work_autocancel(dev, &fb->shift_work, pmoled_fb_shift_work);
+
+	if (!ret)
+		pmoled_fb_shift_to(fb, 0);
+	return ret;
 }
 
-int pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props)
+void pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props)
 {
 	struct pmoled_view *view = &fb->view;
 	u32 fps = DEFAULT_FPS, depth = 32;
@@ -246,5 +248,4 @@ int pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props)
 	fb->rotation = view->rotation;
 	fb->page.depth = depth;
 	pmoled_fb_set_fps(fb, fps);
-	return props->error;
 }

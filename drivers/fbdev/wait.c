@@ -79,10 +79,7 @@ int pmoled_fb_wait_for_vsync(struct pmoled_fb *fb)
 	 * and a repeating signal would never end. So only a fatal signal ends that one.
 	 */
 	flush_delayed_work(&fb->tracker->deferred_work);
-	if (READ_ONCE(fb->insist))
-		ret = pmoled_sync(fb->panel);
-	else
-		ret = pmoled_wait(fb->panel, pmoled_ticket(fb->panel));
+	ret = pmoled_sync(fb->panel, READ_ONCE(fb->insist) ? TASK_KILLABLE : TASK_INTERRUPTIBLE);
 	if (ret == -ERESTARTSYS)
 		WRITE_ONCE(fb->insist, true);
 	if (ret)

@@ -9,9 +9,11 @@
 #include <linux/property.h>
 
 #include "auxdisplay/device/lcd.h"
+#include "bus/transport.h"
+#include "compat.h"
 #include "core/device.h"
+#include "driver.h"
 #include "fbdev/fb.h"
-#include "probe.h"
 
 static const struct attribute_group *front_end_groups[] = {
 	&pmoled_fb_group,
@@ -54,14 +56,13 @@ static struct pmoled_panel *acquire(struct device *dev, pmoled_transport_t trans
 	return ret ? ERR_PTR(ret) : panel;
 }
 
-int pmoled_probe(struct device *dev, pmoled_transport_t transport)
+static int pmoled_probe(struct device *dev, pmoled_transport_t transport)
 {
 	struct pmoled_panel *panel = acquire(dev, transport);
 	int ret;
 
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
-	dev_set_drvdata(dev, panel);
 
 	if (panel->lcd)
 		pmoled_lcd_greet(panel->lcd);
@@ -73,3 +74,40 @@ int pmoled_probe(struct device *dev, pmoled_transport_t transport)
 		ret = devm_pmoled_lcd_publish(panel->lcd);
 	return ret;
 }
+
+static int pmoled_spi_probe(struct spi_device *spi)
+{
+	return pmoled_probe(&spi->dev, pmoled_spi_create);
+}
+
+static int pmoled_i2c_probe(struct i2c_client *client)
+{
+	return pmoled_probe(&client->dev, pmoled_i2c_create);
+}
+
+static int pmoled_i2c_probe_id(struct i2c_client *client, const struct i2c_device_id *id)
+{
+	return pmoled_i2c_probe(client);
+}
+
+static int pmoled_platform_probe(struct platform_device *pdev)
+{
+	return pmoled_probe(&pdev->dev, pmoled_parallel_create);
+}
+
+void pmoled_driver_prepare(struct pmoled_driver *driver)
+{
+	const struct device_driver common = {
+		.name = driver->name,
+		.of_match_table = driver->models,
+	};
+
+	driver->spi.driver = common;
+	driver->spi.id_table = driver->spi_ids;
+	driver->spi.probe = pmoled_spi_probe;
+	driver->i2c.driver = common;
+	driver->i2c.probe = pmoled_i2c_probe_fn(pmoled_i2c_probe, pmoled_i2c_probe_id);
+	driver->platform.driver = common;
+	driver->platform.probe = pmoled_platform_probe;
+}
+EXPORT_SYMBOL_GPL(pmoled_driver_prepare);

@@ -71,7 +71,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 	}
 
 	/* misc_deregister() waits for open(), so the binding's reference is still held. */
-	kref_get(&lcd->ref);
+	get_device(&lcd->panel->dev);
 	file->private_data = writer;
 	return stream_open(inode, file);
 }
@@ -100,7 +100,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	leave(lcd, writer);
 	mutex_unlock(&lcd->lock);
 	kfree(writer);
-	pmoled_lcd_put(lcd);
+	put_device(&lcd->panel->dev);
 	return 0;
 }
 
@@ -171,7 +171,6 @@ static ssize_t take_text(struct pmoled_writer *writer, struct iov_iter *from, bo
 static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct pmoled_writer *writer = iocb->ki_filp->private_data;
-	struct pmoled_panel *panel = writer->lcd->panel;
 	bool wait = !(iocb->ki_filp->f_flags & O_NONBLOCK);
 	ssize_t taken;
 	int ret;
@@ -182,7 +181,7 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	/* The text is taken by now: restarting after a signal would print it twice. */
 	pmoled_lcd_wait_for_light(writer->lcd);
-	ret = pmoled_wait(panel, pmoled_ticket(panel));
+	ret = pmoled_sync(writer->lcd->panel, TASK_INTERRUPTIBLE);
 	return ret && ret != -ERESTARTSYS ? ret : taken;
 }
 
@@ -191,7 +190,7 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	struct pmoled_writer *writer = file->private_data;
 
 	pmoled_lcd_wait_for_light(writer->lcd);
-	return pmoled_sync(writer->lcd->panel);
+	return pmoled_sync(writer->lcd->panel, TASK_KILLABLE);
 }
 
 /* Programs such as watch ask for the size, even of what is no tty. */

@@ -12,7 +12,6 @@
 #ifndef PMOLED_LCD_PRIVATE_H
 #define PMOLED_LCD_PRIVATE_H
 
-#include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
@@ -34,14 +33,12 @@ struct pmoled_writer {
 };
 
 struct pmoled_lcd {
-	struct kref ref;		/* the binding's, and each open file's */
-	struct pmoled_panel *panel;
+	struct pmoled_panel *panel;	/* each open file holds a reference */
 	struct miscdevice misc;
 	int id;
 	char name[16];
 	bool quiet;
 	struct notifier_block reboot;
-	struct notifier_block resize;
 	struct gpio_desc *light;
 	struct delayed_work light_work;
 	struct delayed_work blink_work;
@@ -73,7 +70,6 @@ struct pmoled_lcd {
 extern const struct file_operations pmoled_lcd_fops;
 extern const char *const pmoled_encodings[];
 
-void pmoled_lcd_put(struct pmoled_lcd *lcd);
 void pmoled_lcd_set_encoding(struct pmoled_lcd *lcd, enum pmoled_encoding encoding);
 
 /* show.c */

@@ -50,9 +50,9 @@ static void stop(struct pmoled_lcd *lcd, const char *message, bool light)
 	mutex_unlock(&lcd->lock);
 
 	if (speak) {
-		pmoled_leave_lit(lcd->panel);
+		pmoled_request(lcd->panel, PMOLED_LEAVE_LIT);
 		pmoled_lcd_wait_for_light(lcd);
-		pmoled_sync(lcd->panel);
+		pmoled_sync(lcd->panel, TASK_KILLABLE);
 	}
 }
 
@@ -69,27 +69,11 @@ static int going_down(struct notifier_block *block, unsigned long event, void *u
 	return NOTIFY_DONE;
 }
 
-static int resized(struct notifier_block *block, unsigned long event, void *unused)
+static void resized(struct pmoled_panel *panel)
 {
-	struct pmoled_lcd *lcd = container_of(block, struct pmoled_lcd, resize);
-
-	mutex_lock(&lcd->lock);
-	pmoled_lcd_fit(lcd);
-	mutex_unlock(&lcd->lock);
-	return NOTIFY_DONE;
-}
-
-static void lcd_free(struct kref *ref)
-{
-	struct pmoled_lcd *lcd = container_of(ref, struct pmoled_lcd, ref);
-
-	pmoled_put(lcd->panel);
-	kfree(lcd);
-}
-
-void pmoled_lcd_put(struct pmoled_lcd *lcd)
-{
-	kref_put(&lcd->ref, lcd_free);
+	mutex_lock(&panel->lcd->lock);
+	pmoled_lcd_fit(panel->lcd);
+	mutex_unlock(&panel->lcd->lock);
 }
 
 static void lcd_unbind(void *data)
@@ -99,7 +83,6 @@ static void lcd_unbind(void *data)
 	cancel_delayed_work_sync(&lcd->blink_work);
 	cancel_delayed_work_sync(&lcd->light_work);
 	gpiod_set_value_cansleep(lcd->light, 0);
-	pmoled_lcd_put(lcd);
 }
 
 static int add_node(struct pmoled_lcd *lcd, unsigned int first_id)
@@ -158,14 +141,12 @@ static struct pmoled_lcd *lcd_alloc(struct pmoled_panel *panel, unsigned int sca
 	if (!lcd)
 		return NULL;
 
-	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
 	init_waitqueue_head(&lcd->turn);
 	INIT_DELAYED_WORK(&lcd->light_work, pmoled_lcd_light_work);
 	INIT_DELAYED_WORK(&lcd->blink_work, pmoled_lcd_blink_work);
 	lcd->reboot.notifier_call = going_down;
-	lcd->resize.notifier_call = resized;
-	lcd->panel = pmoled_get(panel);
+	lcd->panel = panel;
 	lcd->scale = scale;
 	lcd->greeting = true;
 	lcd->renderer.has_rom = cells;
@@ -188,7 +169,6 @@ int devm_pmoled_lcd_create(struct pmoled_panel *panel, struct pmoled_props *prop
 	struct pmoled_lcd *lcd;
 	struct gpio_desc *light;
 	bool quiet, console;
-	int ret;
 
 	props->lacking = wanted ? NULL : "pmoled,text";
 	pmoled_prop_choice(props, "pmoled,encoding", &encoding, pmoled_encodings);
@@ -210,10 +190,8 @@ int devm_pmoled_lcd_create(struct pmoled_panel *panel, struct pmoled_props *prop
 	lcd->closed.parser.encoding = encoding;
 	lcd->text.console = console;
 	panel->lcd = lcd;
-	ret = devm_add_action_or_reset(props->dev, lcd_unbind, lcd);
-	if (ret || !panel->fb)
-		return ret;
-
-	resized(&lcd->resize, 0, NULL);
-	return devm_pmoled_fb_notify_resize(panel, &lcd->resize);
+	panel->resized = resized;
+	if (panel->fb)
+		resized(panel);
+	return devm_add_action_or_reset(props->dev, lcd_unbind, lcd);
 }

@@ -53,12 +53,13 @@ static void set_light(struct pmoled_lcd *lcd)
 static void draw_cells(struct pmoled_lcd *lcd)
 {
 	struct pmoled_panel *panel = lcd->panel;
-	u8 *frame = pmoled_frame_begin(panel);
 	struct pmoled_text_state state;
 
-	pmoled_render_cells(&lcd->renderer, lcd->view, frame, &state);
+	mutex_lock(&panel->frame_lock);
+	pmoled_render_cells(&lcd->renderer, lcd->view, panel->frame, &state);
 	pmoled_set_text_state(panel, &state);
-	pmoled_frame_end(panel, true);
+	pmoled_frame_changed(panel, true);
+	mutex_unlock(&panel->frame_lock);
 }
 
 static bool blinks(const struct pmoled_text *view)
@@ -71,7 +72,7 @@ static void draw_pixels(struct pmoled_lcd *lcd, bool activity)
 	lockdep_assert_held(&lcd->lock);
 
 	pmoled_render_pixels(&lcd->renderer, lcd->view, lcd->scale, lcd->blink_on, lcd->bitmap);
-	pmoled_fb_draw_mono(lcd->panel, lcd->bitmap, PMOLED_BITMAP_PITCH, activity);
+	pmoled_fb_draw_mono(lcd->panel->fb, lcd->bitmap, PMOLED_BITMAP_PITCH, activity);
 
 	if (blinks(lcd->view))
 		queue_delayed_work(system_freezable_power_efficient_wq, &lcd->blink_work,
@@ -123,7 +124,7 @@ void pmoled_lcd_show(struct pmoled_lcd *lcd)
 		draw_pixels(lcd, true);
 
 	if (lcd->text.reinit)
-		pmoled_reinit(lcd->panel);
+		pmoled_request(lcd->panel, PMOLED_REINIT);
 	set_light(lcd);
 	lcd->text.reinit = false;
 	lcd->text.flash = false;
@@ -148,7 +149,7 @@ void pmoled_lcd_fit(struct pmoled_lcd *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
-	pmoled_fb_size(lcd->panel, &width, &height);
+	pmoled_fb_size(lcd->panel->fb, &width, &height);
 	width = max(width / (PMOLED_CELL_WIDTH * lcd->scale), 1U);
 	height = max(height / (PMOLED_CELL_HEIGHT * lcd->scale), 1U);
 	up = pmoled_text_resize(&lcd->text, width, height);
