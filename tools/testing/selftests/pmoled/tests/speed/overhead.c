@@ -15,14 +15,17 @@ PANEL_FIXTURE(panel, "overhead_*");
 
 /*
  * Fault injection takes the size of each allocation from "space", and fails none until
- * that runs out. So with space to spare it is a meter.
+ * that runs out. So with space to spare it is a meter. It stops once "times" is 0, as
+ * another test's faults may have left it.
  */
 static void start_meters(struct sim *s)
 {
 	if (sim_attr_set(s, FAILSLAB "space", "%d", INT_MAX) ||
+	    sim_attr_set(s, FAILSLAB "times", "1") ||
 	    sim_attr_set(s, FAILSLAB "ignore-gfp-wait", "N") ||
 	    sim_attr_set(s, FAILSLAB "probability", "100") ||
 	    sim_attr_set(s, FAIL_PAGES "space", "%d", INT_MAX) ||
+	    sim_attr_set(s, FAIL_PAGES "times", "1") ||
 	    sim_attr_set(s, FAIL_PAGES "ignore-gfp-wait", "N") ||
 	    sim_attr_set(s, FAIL_PAGES "ignore-gfp-highmem", "N") ||
 	    sim_attr_set(s, FAIL_PAGES "min-order", "0") ||
