@@ -17,8 +17,6 @@ enum { PIN_RS, PIN_RW, PIN_E, PIN_D4, NUM_PINS = PIN_D4 + 4 };
  * @port:	the pins, once all that is queued has been sent
  * @known:	false at first and after an error: @port cannot be trusted
  * @queued:	bytes waiting in the link's message
- * @error:	the first error of the current operation
- * @run:	memory for the bus
  */
 struct backpack {
 	struct pmoled_i2c_link link;
@@ -26,8 +24,6 @@ struct backpack {
 	u8 port;
 	bool known;
 	size_t queued;
-	int error;
-	u8 run[64];
 };
 
 static struct backpack *to_backpack(struct pmoled_bus *bus)
@@ -35,31 +31,26 @@ static struct backpack *to_backpack(struct pmoled_bus *bus)
 	return container_of(bus, struct backpack, link.bus);
 }
 
-static void backpack_send(struct backpack *bp)
+static void backpack_flush(struct pmoled_bus *bus)
 {
-	if (bp->queued && !bp->error)
-		bp->error = pmoled_i2c_link_send(&bp->link, bp->queued);
+	struct backpack *bp = to_backpack(bus);
+
+	if (bp->queued)
+		pmoled_i2c_link_send(&bp->link, bp->queued);
 	bp->queued = 0;
-}
-
-static int backpack_result(struct backpack *bp)
-{
-	int ret = bp->error;
-
-	if (ret) {
-		bp->error = 0;
-		bp->queued = 0;
+	if (bus->error)
 		bp->known = false;
-	}
-	return ret;
 }
 
 static void backpack_queue(struct backpack *bp, u8 port)
 {
+	if (bp->link.bus.error)
+		return;
+
 	bp->port = port;
 	bp->link.message[bp->queued++] = port;
 	if (bp->queued == bp->link.max_len)
-		backpack_send(bp);
+		backpack_flush(&bp->link.bus);
 }
 
 /* The port with E low. The spare pin stays high, as it is from power-on. */
@@ -84,7 +75,7 @@ static void backpack_raise(struct backpack *bp, u8 port)
 	if (!bp->known) {
 		/* All pins are high from power-on. End that cycle, and change no more. */
 		backpack_queue(bp, backpack_port(bp, PMOLED_DATA, false, 0xf));
-		bp->known = true;
+		bp->known = !bp->link.bus.error;
 	}
 	if ((port ^ bp->port) & (bp->pin[PIN_RS] | bp->pin[PIN_RW]))
 		backpack_queue(bp, port);
@@ -108,7 +99,7 @@ static void backpack_gap(struct backpack *bp)
 		backpack_queue(bp, bp->port);
 }
 
-static int backpack_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void backpack_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct backpack *bp = to_backpack(bus);
 	size_t i;
@@ -118,35 +109,31 @@ static int backpack_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t 
 		backpack_put(bp, kind, bus->run[i] & 0xf);
 		backpack_gap(bp);
 	}
-	return backpack_result(bp);
 }
 
-static int backpack_nibble(struct pmoled_bus *bus, u8 nibble)
+static void backpack_nibble(struct pmoled_bus *bus, u8 nibble)
 {
 	struct backpack *bp = to_backpack(bus);
 
 	backpack_put(bp, PMOLED_COMMAND, nibble);
 	backpack_gap(bp);
-	return backpack_result(bp);
 }
 
 static u8 backpack_get(struct backpack *bp, enum pmoled_kind kind)
 {
 	/* A pin that was written high is an input with a weak pull-up. */
 	u8 port = backpack_port(bp, kind, true, 0xf), nibble = 0;
+	struct pmoled_bus *bus = &bp->link.bus;
 	int i, pins;
 
 	backpack_raise(bp, port);
-	backpack_send(bp);
-	if (bp->error)
+	backpack_flush(bus);
+	if (bus->error)
 		return 0;
 
 	pins = i2c_smbus_read_byte(bp->link.client);
-	if (pins < 0) {
-		bp->error = pins;
-		return 0;
-	}
-	pmoled_bus_count(&bp->link.bus, 1, 2);
+	pmoled_bus_transferred(bus, pins, 2);
+	bp->known = pins >= 0;
 	backpack_queue(bp, port);
 
 	for (i = 0; i < 4; i++)
@@ -155,7 +142,7 @@ static u8 backpack_get(struct backpack *bp, enum pmoled_kind kind)
 	return nibble;
 }
 
-static int backpack_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
+static void backpack_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
 {
 	struct backpack *bp = to_backpack(bus);
 
@@ -163,15 +150,6 @@ static int backpack_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf,
 		*buf = backpack_get(bp, kind) << 4;
 		*buf |= backpack_get(bp, kind);
 	}
-	return backpack_result(bp);
-}
-
-static int backpack_flush(struct pmoled_bus *bus)
-{
-	struct backpack *bp = to_backpack(bus);
-
-	backpack_send(bp);
-	return backpack_result(bp);
 }
 
 static const struct pmoled_bus_ops backpack_ops = {
@@ -200,14 +178,13 @@ static void backpack_map_pins(struct backpack *bp, struct pmoled_props *props)
 struct pmoled_bus *pmoled_backpack_create(struct pmoled_props *props,
 					  const struct pmoled_interface *iface)
 {
-	struct backpack *bp = devm_kzalloc(props->dev, sizeof(*bp), GFP_KERNEL);
+	struct backpack *bp = pmoled_bus_alloc(props, sizeof(*bp), &backpack_ops, "pcf8574", 64);
 	struct pmoled_bus *bus;
 
 	if (!bp)
 		return NULL;
 	bus = &bp->link.bus;
 
-	pmoled_bus_init(bus, props, &backpack_ops, "pcf8574");
 	pmoled_i2c_link_init(&bp->link, props, 1);
 	backpack_map_pins(bp, props);
 	if (bus->read_back &&
@@ -216,8 +193,6 @@ struct pmoled_bus *pmoled_backpack_create(struct pmoled_props *props,
 				  "pmoled,read-back: this adapter cannot read\n");
 
 	bus->width = 4;
-	bus->run = bp->run;
-	bus->run_max = sizeof(bp->run);
 	bus->run_ns = bp->link.byte_ns;
 	bus->byte_ns = 4 * bp->link.byte_ns;
 	return bus;

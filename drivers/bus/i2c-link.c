@@ -32,10 +32,7 @@ void pmoled_i2c_link_init(struct pmoled_i2c_link *link, struct pmoled_props *pro
 	if (link->max_len < min_len)
 		pmoled_props_fail(props, -EOPNOTSUPP,
 				  "this I2C adapter cannot write %zu-byte messages\n", min_len);
-
-	link->message = devm_kmalloc(props->dev, link->max_len, GFP_KERNEL);
-	if (!link->message)
-		pmoled_props_fail(props, -ENOMEM, "no memory for a message\n");
+	link->message = pmoled_props_alloc(props, link->max_len);
 
 	/* An unknown clock counts as fast, so that pauses come out long enough. */
 	i2c_parse_fw_timings(&link->client->adapter->dev, &timings, false);
@@ -62,11 +59,7 @@ static int link_send(struct i2c_client *client, const u8 *buf, size_t len)
 	return i2c_smbus_write_byte_data(client, buf[0], buf[1]);
 }
 
-int pmoled_i2c_link_send(struct pmoled_i2c_link *link, size_t len)
+void pmoled_i2c_link_send(struct pmoled_i2c_link *link, size_t len)
 {
-	int ret = link_send(link->client, link->message, len);
-
-	if (!ret)
-		pmoled_bus_count(&link->bus, 1, 1 + len);
-	return ret;
+	pmoled_bus_transferred(&link->bus, link_send(link->client, link->message, len), 1 + len);
 }

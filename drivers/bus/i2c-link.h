@@ -27,6 +27,6 @@ struct pmoled_i2c_link {
 
 void pmoled_i2c_link_init(struct pmoled_i2c_link *link, struct pmoled_props *props,
 			  size_t min_len);
-int pmoled_i2c_link_send(struct pmoled_i2c_link *link, size_t len);
+void pmoled_i2c_link_send(struct pmoled_i2c_link *link, size_t len);
 
 #endif /* PMOLED_I2C_LINK_H */

@@ -5,27 +5,22 @@
 #define CONTROL_COMMANDS	0x00
 #define CONTROL_DATA		0x40
 
-static int i2c_bus_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void i2c_bus_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct pmoled_i2c_link *link = container_of(bus, struct pmoled_i2c_link, bus);
 
 	link->message[0] = kind == PMOLED_DATA ? CONTROL_DATA : CONTROL_COMMANDS;
-	return pmoled_i2c_link_send(link, 1 + len);
+	pmoled_i2c_link_send(link, 1 + len);
 }
 
 /* An empty run says which kind is to be read. */
-static int i2c_bus_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
+static void i2c_bus_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
 {
 	struct pmoled_i2c_link *link = container_of(bus, struct pmoled_i2c_link, bus);
-	int ret = i2c_bus_write(bus, kind, 0);
 
-	if (!ret)
-		ret = i2c_master_recv(link->client, buf, len);
-	if (ret < 0)
-		return ret;
-
-	pmoled_bus_count(bus, 1, 1 + len);
-	return 0;
+	i2c_bus_write(bus, kind, 0);
+	if (!bus->error)
+		pmoled_bus_transferred(bus, i2c_master_recv(link->client, buf, len), 1 + len);
 }
 
 static const struct pmoled_bus_ops i2c_bus_ops = {
@@ -40,7 +35,7 @@ static const struct pmoled_bus_ops i2c_readable_ops = {
 struct pmoled_bus *pmoled_i2c_create(struct pmoled_props *props,
 				     const struct pmoled_interface *iface)
 {
-	struct device *dev = props->dev;
+	const struct pmoled_bus_ops *ops = iface->i2c_reads ? &i2c_readable_ops : &i2c_bus_ops;
 	struct pmoled_i2c_link *link;
 	struct pmoled_bus *bus;
 
@@ -49,12 +44,11 @@ struct pmoled_bus *pmoled_i2c_create(struct pmoled_props *props,
 	if (iface->i2c == PMOLED_I2C_NONE)
 		pmoled_props_fail(props, -EINVAL, "this chip has no I2C interface\n");
 
-	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
+	link = pmoled_bus_alloc(props, sizeof(*link), ops, "i2c", 0);
 	if (!link)
 		return NULL;
 	bus = &link->bus;
 
-	pmoled_bus_init(bus, props, iface->i2c_reads ? &i2c_readable_ops : &i2c_bus_ops, "i2c");
 	pmoled_i2c_link_init(link, props, 2);
 	if (bus->read_back && link->max_len < PMOLED_READ_MAX)
 		pmoled_props_fail(props, -EOPNOTSUPP,
@@ -64,7 +58,7 @@ struct pmoled_bus *pmoled_i2c_create(struct pmoled_props *props,
 
 	/* The clock is the adapter's, and many boards get away with this. */
 	if (link->hz > I2C_MAX_FAST_MODE_FREQ)
-		dev_warn(dev, "the bus runs at %u Hz, but the chip is rated for 400 kHz\n",
+		dev_warn(props->dev, "the bus runs at %u Hz, but the chip is rated for 400 kHz\n",
 			 link->hz);
 
 	bus->run = link->message + 1;

@@ -37,7 +37,6 @@
  * @started:		no earlier than the start of the last strobe
  * @ended:		no earlier than its end
  * @busy_ns:		what the chip needs from then on
- * @run:		memory for the bus
  */
 struct parallel_bus {
 	struct pmoled_bus bus;
@@ -55,7 +54,6 @@ struct parallel_bus {
 	ktime_t started;
 	ktime_t ended;
 	u32 busy_ns;
-	u8 run[256];
 };
 
 static struct parallel_bus *to_parallel(struct pmoled_bus *bus)
@@ -63,174 +61,150 @@ static struct parallel_bus *to_parallel(struct pmoled_bus *bus)
 	return container_of(bus, struct parallel_bus, bus);
 }
 
-static int parallel_set(struct parallel_bus *par, struct gpio_desc *line, bool value)
+/* After an error, lines only go inactive. */
+static void parallel_set_lines(struct parallel_bus *par, unsigned int count,
+			       struct gpio_desc **lines, unsigned long levels)
 {
-	return line ? pmoled_gpios_set(1, &line, NULL, value, par->posted) : 0;
+	if (!par->bus.error || !levels)
+		pmoled_bus_result(&par->bus, pmoled_gpios_set(count, lines, levels, par->posted));
 }
 
-static int parallel_select(struct parallel_bus *par, unsigned int chips)
+static void parallel_set(struct parallel_bus *par, struct gpio_desc *line, bool value)
 {
-	if (!par->cs)
-		return 0;
-	return pmoled_gpios_set(par->cs->ndescs, par->cs->desc, par->cs->info, chips, par->posted);
+	if (line)
+		parallel_set_lines(par, 1, &line, value);
 }
 
 /* Turn the bus around, such that the two sides never drive it together. */
-static int parallel_turn(struct parallel_bus *par, bool reading)
+static void parallel_turn(struct parallel_bus *par, bool reading)
 {
+	struct pmoled_bus *bus = &par->bus;
 	unsigned int i;
-	int ret = 0;
 
 	if (!reading && !par->reading)
-		return 0;
+		return;
 
-	par->reading = true;
 	par->value = UNKNOWN;
 	pmoled_wait_since(par->ended, par->t->release);
 	if (!reading)
-		ret = parallel_set(par, par->rw, false);
-
-	for (i = 0; i < par->data->ndescs && !ret; i++)
-		ret = reading ? gpiod_direction_input(par->data->desc[i]) :
-				gpiod_direction_output(par->data->desc[i], 0);
-	if (ret)
-		return ret;
-
-	par->reading = reading;
-	return reading ? parallel_set(par, par->rw, true) : 0;
+		parallel_set(par, par->rw, false);
+	for (i = 0; i < par->data->ndescs && !bus->error; i++)
+		bus->error = reading ? gpiod_direction_input(par->data->desc[i]) :
+				       gpiod_direction_output(par->data->desc[i], 0);
+	if (reading)
+		parallel_set(par, par->rw, true);
+	par->reading = reading || bus->error;
 }
 
-static int parallel_address(struct parallel_bus *par, enum pmoled_kind kind, bool reading)
+static void parallel_address(struct parallel_bus *par, enum pmoled_kind kind, bool reading)
 {
-	bool selected = par->address != UNKNOWN;
-	int ret;
-
 	if (par->address == kind && par->reading == reading)
-		return 0;
+		return;
 
-	par->address = kind;
 	pmoled_wait_since(par->ended, par->t->hold);
-	ret = parallel_turn(par, reading);
-	if (!ret)
-		ret = parallel_set(par, par->kind, kind == PMOLED_DATA);
-	if (!ret && !selected)
-		ret = parallel_select(par, par->bus.selected);
+	parallel_turn(par, reading);
+	parallel_set(par, par->kind, kind == PMOLED_DATA);
+	if (par->cs && par->address == UNKNOWN)
+		parallel_set_lines(par, par->cs->ndescs, par->cs->desc, par->bus.selected);
+	par->address = kind;
 	pmoled_wait_since(ktime_get(), par->t->address_setup);
-	return ret;
 }
 
-/* One bus cycle. If @value is not NULL, the data lines are sampled into it. */
-static int parallel_cycle(struct parallel_bus *par, unsigned long *value)
+/* One bus cycle. Returns what the data lines held, if it is a read. */
+static u8 parallel_cycle(struct parallel_bus *par)
 {
-	struct gpio_desc *strobe = value ? par->read_strobe : par->write_strobe;
+	struct gpio_desc *strobe = par->reading ? par->read_strobe : par->write_strobe;
 	const struct pmoled_parallel_timing *t = par->t;
-	int ret, end;
+	unsigned long value = 0;
 
 	pmoled_wait_since(par->ended, max_t(u32, par->busy_ns, t->rest));
 	pmoled_wait_since(par->started, t->cycle);
-	ret = parallel_set(par, strobe, true);
+	parallel_set(par, strobe, true);
 	par->started = ktime_get();
 
-	pmoled_wait_since(par->started, value ? max(t->read_pulse, t->access) :
-						max(t->write_pulse, t->data_setup));
-	if (value && !ret)
-		ret = gpiod_get_array_value_cansleep(par->data->ndescs, par->data->desc,
-						     par->data->info, value);
-	end = parallel_set(par, strobe, false);
+	pmoled_wait_since(par->started, par->reading ? max(t->read_pulse, t->access) :
+						       max(t->write_pulse, t->data_setup));
+	if (par->reading && !par->bus.error)
+		par->bus.error = gpiod_get_array_value_cansleep(par->data->ndescs, par->data->desc,
+								par->data->info, &value);
+	parallel_set(par, strobe, false);
 	par->ended = ktime_get();
 	par->busy_ns = 0;
-
-	return ret ? ret : end;
+	return value;
 }
 
 /* Only the lines that change: a Raspberry Pi sets them one by one. */
-static int parallel_put(struct parallel_bus *par, u8 value)
+static void parallel_put(struct parallel_bus *par, u8 value)
 {
 	unsigned long bit, levels = 0, changed = par->value == UNKNOWN ? ~0 : par->value ^ value;
 	struct gpio_desc *lines[8];
 	unsigned int count = 0;
-	int ret;
 
 	for_each_set_bit(bit, &changed, par->bus.width) {
 		levels |= (value >> bit & 1) << count;
 		lines[count++] = par->data->desc[bit];
 	}
-	if (count) {
+	if (count && !par->bus.error) {
 		par->value = value;
 		pmoled_wait_since(par->ended, par->t->hold);
-		ret = pmoled_gpios_set(count, lines, NULL, levels, par->posted);
-		if (ret)
-			return ret;
+		parallel_set_lines(par, count, lines, levels);
 	}
-	return parallel_cycle(par, NULL);
+	parallel_cycle(par);
 }
 
-static int parallel_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void parallel_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct parallel_bus *par = to_parallel(bus);
 	size_t i;
-	int ret;
 
-	ret = parallel_address(par, kind, false);
-	for (i = 0; i < len && !ret; i++) {
+	parallel_address(par, kind, false);
+	for (i = 0; i < len && !bus->error; i++) {
 		if (bus->width == 4)
-			ret = parallel_put(par, bus->run[i] >> 4);
-		if (!ret)
-			ret = parallel_put(par, bus->run[i]);
+			parallel_put(par, bus->run[i] >> 4);
+		parallel_put(par, bus->run[i]);
 		par->busy_ns = bus->gap_ns;
 		cond_resched();
 	}
 	pmoled_bus_count(bus, i * 8 / bus->width, i);
-	return ret;
 }
 
-static int parallel_nibble(struct pmoled_bus *bus, u8 nibble)
+static void parallel_nibble(struct pmoled_bus *bus, u8 nibble)
 {
 	struct parallel_bus *par = to_parallel(bus);
-	int ret;
 
-	ret = parallel_address(par, PMOLED_COMMAND, false);
-	if (!ret)
-		ret = parallel_put(par, nibble);
+	parallel_address(par, PMOLED_COMMAND, false);
+	parallel_put(par, nibble);
 	par->busy_ns = bus->gap_ns;
 	pmoled_bus_count(bus, 1, 0);
-	return ret;
 }
 
-static int parallel_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
+static void parallel_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
 {
 	struct parallel_bus *par = to_parallel(bus);
-	int ret = parallel_address(par, kind, true);
 
-	while (!ret && len--) {
-		unsigned long high = 0, low = 0;
-
+	parallel_address(par, kind, true);
+	for (; len-- && !bus->error; buf++) {
+		*buf = parallel_cycle(par);
 		if (bus->width == 4)
-			ret = parallel_cycle(par, &high);
-		if (!ret)
-			ret = parallel_cycle(par, &low);
-		*buf++ = high << 4 | low;
+			*buf = *buf << 4 | parallel_cycle(par);
 		pmoled_bus_count(bus, 8 / bus->width, 1);
 	}
-	return ret;
 }
 
 /* A chip that is not selected ignores noise on the strobe. */
-static int parallel_flush(struct pmoled_bus *bus)
+static void parallel_flush(struct pmoled_bus *bus)
 {
 	struct parallel_bus *par = to_parallel(bus);
-	int ret = 0, turned;
 
 	if (par->address != UNKNOWN) {
 		pmoled_wait_since(par->ended, par->t->hold);
-		ret = parallel_select(par, 0);
+		if (par->cs)
+			parallel_set_lines(par, par->cs->ndescs, par->cs->desc, 0);
 		par->ended = ktime_get();
 	}
 	par->address = UNKNOWN;
 	par->value = UNKNOWN;
-
-	turned = parallel_turn(par, false);
-	return ret ? ret : turned;
+	parallel_turn(par, false);
 }
 
 static const struct pmoled_bus_ops parallel_ops = {
@@ -287,14 +261,13 @@ struct pmoled_bus *pmoled_parallel_create(struct pmoled_props *props,
 		{ "6800-4bit", "6800-8bit" },
 		{ "8080-4bit", "8080-8bit" },
 	};
-	struct parallel_bus *par = devm_kzalloc(props->dev, sizeof(*par), GFP_KERNEL);
+	struct parallel_bus *par = pmoled_bus_alloc(props, sizeof(*par), &parallel_ops, NULL, 256);
 	bool is_8080 = pmoled_prop_bool(props, "wr-gpios");
 	struct pmoled_bus *bus;
 
 	if (!par)
 		return NULL;
 	bus = &par->bus;
-	pmoled_bus_init(bus, props, &parallel_ops, NULL);
 	parallel_get_strobes(par, props, is_8080);
 
 	par->cs = pmoled_prop_gpios(props, "cs");
@@ -316,8 +289,6 @@ struct pmoled_bus *pmoled_parallel_create(struct pmoled_props *props,
 	par->value = UNKNOWN;
 	par->address = UNKNOWN;
 	bus->name = names[is_8080][bus->width == 8];
-	bus->run = par->run;
-	bus->run_max = sizeof(par->run);
 	bus->run_ns = CYCLE_OVERHEAD_NS / 2;
 	bus->byte_ns = (par->t->cycle + CYCLE_OVERHEAD_NS) * 8 / bus->width;
 	return bus;

@@ -5,7 +5,9 @@
  * The datasheets disagree on bursts; one frame for each chip select suits them
  * all. A message holds a batch of frames, with the pauses between them.
  */
-#include "spi.h"
+#include <linux/spi/spi.h>
+
+#include "transport.h"
 
 #define FRAME_BITS	10
 #define FRAME_RS	BIT(9)
@@ -30,7 +32,6 @@
  * @rx:		likewise, apart so that it has its own cache lines
  * @queued:	how many of @xfers are in use
  * @xfers:	the next message
- * @run:	memory for the bus
  */
 struct frame_bus {
 	struct pmoled_bus bus;
@@ -42,7 +43,6 @@ struct frame_bus {
 	u8 *rx;
 	unsigned int queued;
 	struct spi_transfer xfers[BATCH_MAX];
-	u8 run[BATCH_MAX];
 };
 
 static struct frame_bus *to_frames(struct pmoled_bus *bus)
@@ -61,46 +61,42 @@ static u32 frames_pause_ns(struct frame_bus *fr)
  * GPIO has selected the chip, which takes that edge for a bit. So first clock a
  * byte past it. Not with cs_off: those controllers then never start.
  */
-static int frames_raise_clock(struct frame_bus *fr)
+static void frames_raise_clock(struct frame_bus *fr)
 {
 	struct spi_transfer xfer = { .tx_buf = fr->rx, .len = 1 };
 	struct spi_message message;
-	int ret;
 
 	if (!fr->spi->controller->cs_gpiods)
-		return 0;
+		return;
 
 	fr->rx[0] = 0;
 	spi_message_init_with_transfers(&message, &xfer, 1);
 	fr->spi->mode |= SPI_NO_CS;
-	ret = spi_sync_locked(fr->spi, &message);
+	pmoled_bus_result(&fr->bus, spi_sync_locked(fr->spi, &message));
 	fr->spi->mode &= ~SPI_NO_CS;
-	return ret;
 }
 
-static int frames_flush(struct pmoled_bus *bus)
+static void frames_flush(struct pmoled_bus *bus)
 {
 	struct frame_bus *fr = to_frames(bus);
 	unsigned int count = fr->queued;
 	struct spi_message message;
-	int ret;
 
 	if (!count)
-		return 0;
+		return;
 	fr->queued = 0;
 	spi_message_init_with_transfers(&message, fr->xfers, count);
 
 	pmoled_wait_since(fr->sent, frames_pause_ns(fr));
 	spi_bus_lock(fr->spi->controller);
-	ret = frames_raise_clock(fr);
-	if (!ret)
-		ret = spi_sync_locked(fr->spi, &message);
+	frames_raise_clock(fr);
+	if (!bus->error)
+		pmoled_bus_result(bus, spi_sync_locked(fr->spi, &message));
 	spi_bus_unlock(fr->spi->controller);
 	fr->sent = ktime_get();
 
-	while (!ret && count--)
+	while (!bus->error && count--)
 		pmoled_bus_count(bus, !!fr->xfers[count].len, fr->xfers[count].len);
-	return ret;
 }
 
 static struct spi_delay take_pause(u32 *ns)
@@ -112,35 +108,36 @@ static struct spi_delay take_pause(u32 *ns)
 }
 
 /* End the last frame and pause: within the message if that is short and fits. */
-static int frames_separate(struct frame_bus *fr)
+static void frames_separate(struct frame_bus *fr)
 {
 	struct spi_transfer *last = &fr->xfers[fr->queued - 1];
 	u32 ns = frames_pause_ns(fr);
 
 	/* Only the SPI core's own message loop is sure to keep empty transfers. */
 	if (ns > PMOLED_SPIN_MAX_NS || fr->queued + ns / PAUSE_MAX_NS >= BATCH_MAX ||
-	    !fr->spi->controller->transfer_one)
-		return frames_flush(&fr->bus);
+	    !fr->spi->controller->transfer_one) {
+		frames_flush(&fr->bus);
+		return;
+	}
 
 	last->cs_change = true;
 	last->cs_change_delay = take_pause(&ns);
 	while (ns)
 		fr->xfers[fr->queued++] = (struct spi_transfer){ .delay = take_pause(&ns) };
-	return 0;
 }
 
-static int frames_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void frames_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct frame_bus *fr = to_frames(bus);
 	size_t i;
-	int ret;
 
 	for (i = 0; i < len; i++) {
 		u16 *tx, frame = (kind == PMOLED_DATA ? FRAME_RS : 0) | bus->run[i];
 
-		ret = fr->queued ? frames_separate(fr) : 0;
-		if (ret)
-			return ret;
+		if (fr->queued)
+			frames_separate(fr);
+		if (bus->error)
+			return;
 
 		tx = &fr->tx[fr->queued];
 		if (fr->bits == FRAME_BITS)
@@ -153,24 +150,22 @@ static int frames_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t le
 			.bits_per_word = fr->bits == FRAME_BITS ? FRAME_BITS : 8,
 		};
 	}
-	return 0;
 }
 
-static int frames_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
+static void frames_read(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len)
 {
 	u32 header = (kind == PMOLED_DATA ? FRAME_RS : 0) | FRAME_READ;
 	struct frame_bus *fr = to_frames(bus);
-	int ret = frames_flush(bus);
 
-	while (!ret && len--) {
+	frames_flush(bus);
+	while (!bus->error && len--) {
 		*(__be32 *)fr->tx = cpu_to_be32(header << (32 - FRAME_BITS));
 		fr->xfers[fr->queued++] = (struct spi_transfer){
 			.tx_buf = fr->tx, .rx_buf = fr->rx, .len = READ_BYTES,
 		};
-		ret = frames_flush(bus);
+		frames_flush(bus);
 		*buf++ = (fr->rx[1] << 8 | fr->rx[2]) >> PAD_BITS;
 	}
-	return ret;
 }
 
 static const struct pmoled_bus_ops frames_ops = {
@@ -183,15 +178,12 @@ struct pmoled_bus *pmoled_spi_frames_create(struct pmoled_props *props,
 					    const struct pmoled_interface *iface)
 {
 	struct spi_device *spi = to_spi_device(props->dev);
-	struct frame_bus *fr;
+	struct frame_bus *fr = pmoled_bus_alloc(props, sizeof(*fr), &frames_ops, "spi", BATCH_MAX);
 
-	fr = devm_kzalloc(props->dev, sizeof(*fr), GFP_KERNEL);
 	if (!fr)
 		return NULL;
-	fr->tx = devm_kcalloc(props->dev, BATCH_MAX, sizeof(*fr->tx), GFP_KERNEL);
-	fr->rx = devm_kzalloc(props->dev, READ_BYTES, GFP_KERNEL);
-	if (!fr->tx || !fr->rx)
-		return NULL;
+	fr->tx = pmoled_props_alloc(props, BATCH_MAX * sizeof(*fr->tx));
+	fr->rx = pmoled_props_alloc(props, READ_BYTES);
 
 	if ((spi->controller->mode_bits & SPI_MODE_3) != SPI_MODE_3)
 		pmoled_props_fail(props, -EINVAL,
@@ -204,9 +196,6 @@ struct pmoled_bus *pmoled_spi_frames_create(struct pmoled_props *props,
 	fr->spi = spi;
 	fr->bits = spi_is_bpw_supported(spi, FRAME_BITS) ? FRAME_BITS : FRAME_BITS + PAD_BITS;
 	fr->frame_ns = fr->bits * iface->serial.cycle_ns;
-	pmoled_bus_init(&fr->bus, props, &frames_ops, "spi");
-	fr->bus.run = fr->run;
-	fr->bus.run_max = sizeof(fr->run);
 	fr->bus.byte_ns = fr->bits * pmoled_spi_setup(props, &iface->serial);
 	return &fr->bus;
 }

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SPI with plain bytes beside a D/C line, or with D/C as a ninth bit before each. */
+#include <linux/spi/spi.h>
+
 #include "core/gpio.h"
-#include "spi.h"
+#include "transport.h"
 
 /* Long enough for DMA to pay, short enough to share the bus. */
 #define RUN_MAX		4096
+/* What a message costs besides its bits, roughly; only the planner cares. */
+#define MESSAGE_NS	20000
 
 #define WORD_BITS	9
 #define WORD_DATA	BIT(8)
@@ -25,22 +29,20 @@ static struct spi_bus *to_spi_bus(struct pmoled_bus *bus)
 	return container_of(bus, struct spi_bus, bus);
 }
 
-static int spi_bus_send(struct spi_bus *sb, const void *buf, size_t len, u8 bits)
+static void spi_bus_send(struct spi_bus *sb, const void *buf, size_t len, u8 bits)
 {
 	struct spi_transfer xfer = { .tx_buf = buf, .len = len, .bits_per_word = bits };
-	int ret = spi_sync_transfer(sb->spi, &xfer, 1);
 
-	if (!ret)
-		pmoled_bus_count(&sb->bus, 1, len);
-	return ret;
+	if (len && !sb->bus.error)
+		pmoled_bus_transferred(&sb->bus, spi_sync_transfer(sb->spi, &xfer, 1), len);
 }
 
-static int spi_pin_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void spi_pin_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct spi_bus *sb = to_spi_bus(bus);
-	int ret = pmoled_gpio_set(sb->dc, kind == PMOLED_DATA);
 
-	return ret ? ret : spi_bus_send(sb, bus->run, len, 8);
+	pmoled_bus_result(bus, pmoled_gpio_set(sb->dc, kind == PMOLED_DATA));
+	spi_bus_send(sb, bus->run, len, 8);
 }
 
 static const struct pmoled_bus_ops spi_pin_ops = {
@@ -48,7 +50,7 @@ static const struct pmoled_bus_ops spi_pin_ops = {
 };
 
 /* Many controllers have only 8-bit words. The queue fills in whole groups, so needs no padding. */
-static int spi_words_flush(struct pmoled_bus *bus)
+static void spi_words_flush(struct pmoled_bus *bus)
 {
 	struct spi_bus *sb = to_spi_bus(bus);
 	size_t i, len = 0, count = sb->queued;
@@ -56,10 +58,10 @@ static int spi_words_flush(struct pmoled_bus *bus)
 	u32 bits = 0;
 
 	sb->queued = 0;
-	if (!count)
-		return 0;
-	if (spi_is_bpw_supported(sb->spi, WORD_BITS))
-		return spi_bus_send(sb, sb->words, count * sizeof(u16), WORD_BITS);
+	if (spi_is_bpw_supported(sb->spi, WORD_BITS)) {
+		spi_bus_send(sb, sb->words, count * sizeof(u16), WORD_BITS);
+		return;
+	}
 
 	/* Nothing says that the chip drops part of a word, so the last group is filled up. */
 	for (i = 0; i < round_up(count, WORD_GROUP); i++) {
@@ -68,21 +70,19 @@ static int spi_words_flush(struct pmoled_bus *bus)
 		if (i % WORD_GROUP == WORD_GROUP - 1)
 			bytes[len++] = bits;
 	}
-	return spi_bus_send(sb, bytes, len, 8);
+	spi_bus_send(sb, bytes, len, 8);
 }
 
-static int spi_words_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
+static void spi_words_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len)
 {
 	struct spi_bus *sb = to_spi_bus(bus);
-	int ret = 0;
 	size_t i;
 
-	for (i = 0; i < len && !ret; i++) {
+	for (i = 0; i < len && !bus->error; i++) {
 		sb->words[sb->queued++] = (kind == PMOLED_DATA ? WORD_DATA : 0) | bus->run[i];
 		if (sb->queued == sb->room)
-			ret = spi_words_flush(bus);
+			spi_words_flush(bus);
 	}
-	return ret;
 }
 
 static const struct pmoled_bus_ops spi_words_ops = {
@@ -130,8 +130,9 @@ struct pmoled_bus *pmoled_spi_create(struct pmoled_props *props,
 {
 	struct spi_device *spi = to_spi_device(props->dev);
 	u32 mode = spi->mode & SPI_MODE_X_MASK, clock_ns;
-	struct pmoled_bus *bus;
+	size_t run_max = min_t(size_t, spi_max_transfer_size(spi), RUN_MAX);
 	struct spi_bus *sb;
+	bool words;
 
 	if (iface->spi == PMOLED_SPI_FRAMES)
 		return pmoled_spi_frames_create(props, iface);
@@ -141,31 +142,24 @@ struct pmoled_bus *pmoled_spi_create(struct pmoled_props *props,
 				  "spi-cpol and spi-cpha go together: the chip takes mode 0 or 3\n");
 	clock_ns = pmoled_spi_setup(props, &iface->serial);
 
-	sb = devm_kzalloc(props->dev, sizeof(*sb), GFP_KERNEL);
+	words = iface->three_wire_nop && pmoled_prop_bool(props, "pmoled,three-wire");
+	sb = pmoled_bus_alloc(props, sizeof(*sb), words ? &spi_words_ops : &spi_pin_ops,
+			      words ? "spi-3wire" : "spi", run_max);
 	if (!sb)
 		return NULL;
 	sb->spi = spi;
-	bus = &sb->bus;
-	bus->run_max = min_t(size_t, spi_max_transfer_size(spi), RUN_MAX);
-	bus->run = devm_kmalloc(props->dev, bus->run_max, GFP_KERNEL);
-	if (!bus->run)
-		return NULL;
+	sb->bus.byte_ns = (words ? WORD_BITS : 8) * clock_ns;
 
-	if (!iface->three_wire_nop || !pmoled_prop_bool(props, "pmoled,three-wire")) {
-		pmoled_bus_init(bus, props, &spi_pin_ops, "spi");
+	if (words) {
+		sb->nop = iface->three_wire_nop;
+		sb->words = pmoled_props_alloc(props, run_max);
+		sb->room = round_down(run_max / sizeof(u16), WORD_GROUP);
+		if (!sb->room)
+			pmoled_props_fail(props, -EINVAL,
+					  "pmoled,three-wire: this controller's transfers are too short\n");
+	} else {
 		sb->dc = pmoled_prop_gpio(props, iface->kind_pin, true);
-		bus->run_ns = PMOLED_SPI_MESSAGE_NS;
-		bus->byte_ns = 8 * clock_ns;
-		return bus;
+		sb->bus.run_ns = MESSAGE_NS;
 	}
-
-	pmoled_bus_init(bus, props, &spi_words_ops, "spi-3wire");
-	bus->byte_ns = WORD_BITS * clock_ns;
-	sb->nop = iface->three_wire_nop;
-	sb->room = round_down(bus->run_max / sizeof(u16), WORD_GROUP);
-	if (!sb->room)
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,three-wire: this controller's transfers are too short\n");
-	sb->words = devm_kmalloc(props->dev, bus->run_max, GFP_KERNEL);
-	return sb->words ? bus : NULL;
+	return &sb->bus;
 }

@@ -160,11 +160,9 @@ struct pmoled_panel *devm_pmoled_create(struct pmoled_props *props,
 	core->chip.bus = bus;
 	core->chip.model = model;
 	core->chip.panel = &core->panel;
-	core->chip.priv = devm_kzalloc(props->dev, core->controller->priv_size, GFP_KERNEL);
-	if (!core->chip.priv)
-		return ERR_PTR(-ENOMEM);
-
-	read_properties(core, props);
+	core->chip.priv = pmoled_props_alloc(props, core->controller->priv_size);
+	if (core->chip.priv)
+		read_properties(core, props);
 	if (props->error)
 		return ERR_PTR(props->error);
 

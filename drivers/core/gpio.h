@@ -14,19 +14,18 @@
  * that sleep are behind a slow bus, and post nothing.
  */
 static inline int pmoled_gpios_set(unsigned int count, struct gpio_desc **lines,
-				   struct gpio_array *info, unsigned long values, bool flush)
+				   unsigned long values, bool flush)
 {
-	int ret = gpiod_set_array_value_cansleep(count, lines, info, &values);
+	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 
 	if (ret || !flush || gpiod_cansleep(lines[count - 1]))
 		return ret;
 	return min(gpiod_get_value(lines[count - 1]), 0);
 }
 
-/* Does nothing if @line is not wired. */
 static inline int pmoled_gpio_set(struct gpio_desc *line, bool value)
 {
-	return line ? pmoled_gpios_set(1, &line, NULL, value, true) : 0;
+	return pmoled_gpios_set(1, &line, value, true);
 }
 
 #endif /* PMOLED_GPIO_H */

@@ -30,6 +30,15 @@ void pmoled_props_fail(struct pmoled_props *props, int error, const char *fmt, .
 }
 EXPORT_SYMBOL_GPL(pmoled_props_fail);
 
+void *pmoled_props_alloc(struct pmoled_props *props, size_t size)
+{
+	void *memory = devm_kzalloc(props->dev, size, GFP_KERNEL);
+
+	if (!memory)
+		pmoled_props_fail(props, -ENOMEM, "out of memory\n");
+	return memory;
+}
+
 /* The rest are for the bus, pinctrl and so on. */
 static bool is_for_panel(const char *name)
 {

@@ -33,6 +33,9 @@ struct pmoled_props {
 __printf(3, 4) void pmoled_props_fail(struct pmoled_props *props, int error, const char *fmt, ...);
 int pmoled_props_finish(struct pmoled_props *props, const char *bus);
 
+/* Managed, zeroed and DMA-safe, or NULL with the error left in @props. */
+void *pmoled_props_alloc(struct pmoled_props *props, size_t size);
+
 bool pmoled_prop_bool(struct pmoled_props *props, const char *name);
 void pmoled_prop_u32s(struct pmoled_props *props, const char *name, u32 *val,
 		      size_t count, u32 min, u32 max);

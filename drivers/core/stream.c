@@ -10,34 +10,48 @@
 
 #define POLL_INTERVAL_US	20
 
-void pmoled_bus_init(struct pmoled_bus *bus, struct pmoled_props *props,
-		     const struct pmoled_bus_ops *ops, const char *name)
+void *pmoled_bus_alloc(struct pmoled_props *props, size_t size, const struct pmoled_bus_ops *ops,
+		       const char *name, size_t run_max)
 {
+	struct pmoled_bus *bus = pmoled_props_alloc(props, size);
+
+	if (!bus)
+		return NULL;
+
 	bus->ops = ops;
 	bus->name = name;
 	bus->width = 1;
 	bus->chips = 1;
 	bus->selected = 1;
+	bus->run = pmoled_props_alloc(props, run_max);
+	bus->run_max = run_max;
 	bus->read_back = pmoled_prop_bool(props, "pmoled,read-back");
+	if (bus->read_back && !ops->read)
+		pmoled_props_fail(props, -EINVAL,
+				  "pmoled,read-back is set, but this chip cannot be read over %s\n",
+				  name);
+	return bus;
 }
 
 static void end_run(struct pmoled_bus *bus)
 {
 	if (bus->run_len && !bus->error)
-		bus->error = bus->ops->write(bus, bus->run_kind, bus->run_len);
+		bus->ops->write(bus, bus->run_kind, bus->run_len);
 	bus->run_len = 0;
 }
 
+/* Also after an error, so that no line is left active. */
 static void flush(struct pmoled_bus *bus)
 {
-	int ret;
+	int first;
 
 	end_run(bus);
-
-	/* Also after an error, so that no line is left active. */
-	ret = bus->ops->flush ? bus->ops->flush(bus) : 0;
-	if (!bus->error)
-		bus->error = ret;
+	first = bus->error;
+	bus->error = 0;
+	if (bus->ops->flush)
+		bus->ops->flush(bus);
+	if (first)
+		bus->error = first;
 }
 
 void pmoled_bus_write(struct pmoled_bus *bus, enum pmoled_kind kind,
@@ -64,7 +78,7 @@ void pmoled_bus_nibble(struct pmoled_bus *bus, u8 nibble)
 {
 	end_run(bus);
 	if (!bus->error)
-		bus->error = bus->ops->nibble(bus, nibble);
+		bus->ops->nibble(bus, nibble);
 }
 EXPORT_SYMBOL_GPL(pmoled_bus_nibble);
 
@@ -77,7 +91,7 @@ void pmoled_bus_read_run(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf,
 	if (WARN_ON_ONCE(!bus->read_back))
 		bus->error = -EPERM;
 	if (!bus->error)
-		bus->error = bus->ops->read(bus, kind, buf, len);
+		bus->ops->read(bus, kind, buf, len);
 	if (bus->error)
 		memset(buf, 0, len);
 }

@@ -7,8 +7,8 @@
  * into a run, and a transport sends each run in as few transfers as it can.
  *
  * The first error sticks: all that follows is dropped until pmoled_bus_finish()
- * returns it. So a chip's command sequence needs no error paths, and no error
- * can get lost.
+ * returns it. So neither a chip's command sequence nor a transport needs error
+ * paths, and no error can get lost.
  *
  * Only the panel's worker uses a bus, so nothing here locks. All of it sleeps.
  */
@@ -85,12 +85,14 @@ struct pmoled_interface {
  * @nibble:	make one command cycle on a 4-bit bus
  * @read:	read @len bytes; needed for &pmoled_bus.read_back
  * @flush:	send what is queued and leave the bus idle; optional
+ *
+ * Each starts with &pmoled_bus.error clear, and leaves its own there.
  */
 struct pmoled_bus_ops {
-	int (*write)(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len);
-	int (*nibble)(struct pmoled_bus *bus, u8 nibble);
-	int (*read)(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len);
-	int (*flush)(struct pmoled_bus *bus);
+	void (*write)(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len);
+	void (*nibble)(struct pmoled_bus *bus, u8 nibble);
+	void (*read)(struct pmoled_bus *bus, enum pmoled_kind kind, u8 *buf, size_t len);
+	void (*flush)(struct pmoled_bus *bus);
 };
 
 /**
@@ -104,7 +106,7 @@ struct pmoled_bus_ops {
  * @byte_ns:	what a byte costs, besides @gap_ns
  * @gap_ns:	time that the chip needs for each byte, set by its driver
  * @selected:	mask of the chips that are listening
- * @run:	DMA-safe memory, owned by the transport
+ * @run:	DMA-safe memory
  * @run_max:	its size
  * @run_len:	bytes gathered in it
  * @run_kind:	their mark
@@ -133,14 +135,28 @@ struct pmoled_bus {
 	atomic64_t transfers;
 };
 
-/* For transports. */
-void pmoled_bus_init(struct pmoled_bus *bus, struct pmoled_props *props,
-		     const struct pmoled_bus_ops *ops, const char *name);
+/* For transports. The @size bytes start with the bus; NULL leaves an error in @props. */
+void *pmoled_bus_alloc(struct pmoled_props *props, size_t size, const struct pmoled_bus_ops *ops,
+		       const char *name, size_t run_max);
+
+static inline void pmoled_bus_result(struct pmoled_bus *bus, int result)
+{
+	if (!bus->error && result < 0)
+		bus->error = result;
+}
 
 static inline void pmoled_bus_count(struct pmoled_bus *bus, size_t transfers, size_t bytes)
 {
 	atomic64_add(transfers, &bus->transfers);
 	atomic64_add(bytes, &bus->bytes);
+}
+
+/* Note the @result of one transfer of @bytes. */
+static inline void pmoled_bus_transferred(struct pmoled_bus *bus, int result, size_t bytes)
+{
+	pmoled_bus_result(bus, result);
+	if (result >= 0)
+		pmoled_bus_count(bus, 1, bytes);
 }
 
 /* For chips. */

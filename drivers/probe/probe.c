@@ -21,7 +21,7 @@ static const struct attribute_group *front_end_groups[] = {
 	NULL
 };
 
-static struct pmoled_panel *acquire(struct device *dev, pmoled_transport_t transport)
+static int pmoled_probe(struct device *dev, pmoled_transport_t *transport)
 {
 	const struct pmoled_model *model = device_get_match_data(dev);
 	struct pmoled_props props = { .dev = dev };
@@ -31,21 +31,15 @@ static struct pmoled_panel *acquire(struct device *dev, pmoled_transport_t trans
 
 	/* SPI and I2C also match a name that comes with another vendor, or none. */
 	if (!model)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "compatible names no known module\n"));
+		return dev_err_probe(dev, -EINVAL, "compatible names no known module\n");
 
 	bus = transport(&props, model->controller->interface);
-	if (!bus)
-		pmoled_props_fail(&props, -ENOMEM, "no memory for the bus\n");
-	else if (bus->read_back && !bus->ops->read)
-		pmoled_props_fail(&props, -EINVAL,
-				  "pmoled,read-back is set, but this chip cannot be read over %s\n",
-				  bus->name);
 	if (props.error)
-		return ERR_PTR(props.error);
+		return props.error;
 
 	panel = devm_pmoled_create(&props, model, bus);
 	if (IS_ERR(panel))
-		return panel;
+		return PTR_ERR(panel);
 
 	if (panel->format != PMOLED_CELLS)
 		ret = devm_pmoled_fb_create(panel, &props);
@@ -53,16 +47,8 @@ static struct pmoled_panel *acquire(struct device *dev, pmoled_transport_t trans
 		ret = devm_pmoled_lcd_create(panel, &props, model->controller->text);
 	if (!ret)
 		ret = pmoled_props_finish(&props, bus->name);
-	return ret ? ERR_PTR(ret) : panel;
-}
-
-static int pmoled_probe(struct device *dev, pmoled_transport_t transport)
-{
-	struct pmoled_panel *panel = acquire(dev, transport);
-	int ret;
-
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
+	if (ret)
+		return ret;
 
 	if (panel->lcd)
 		pmoled_lcd_greet(panel->lcd);
