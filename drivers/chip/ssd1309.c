@@ -85,24 +85,24 @@ struct ssd1309_tuning {
 	bool internal_reference;
 };
 
+enum ssd1309_type { SSD1309, SSD1306, SH1106 };
+
 /**
  * struct ssd1309_variant - a chip of the family
  * @controller:		what the core knows of it
+ * @type:		which one it is
  * @columns:		in its RAM
- * @paged:		it has page addressing only
  * @min_contrast:	the least that its datasheet allows
  * @max_vcomh:		the largest pmoled,vcomh
  * @vcomh_shift:	where that lies in the register
- * @com_swap:		it can exchange the halves of the rows
  */
 struct ssd1309_variant {
 	struct pmoled_controller controller;
+	enum ssd1309_type type;
 	u8 columns;
-	bool paged;
 	u8 min_contrast;
 	u8 max_vcomh;
 	u8 vcomh_shift;
-	bool com_swap;
 };
 
 /**
@@ -121,67 +121,60 @@ struct ssd1309 {
 	u8 page;
 };
 
-/* Feed a command that still waits for its arguments. */
-static void ssd1306_resync(struct pmoled_chip *chip)
+static bool ssd1309_is(struct pmoled_chip *chip, enum ssd1309_type type)
 {
-	int i;
+	const struct ssd1309 *ssd = chip->priv;
 
-	for (i = 0; i < SSD1309_MAX_ARGS; i++)
-		ssd1309_send(chip, SSD1309_NOP);
+	return ssd->variant->type == type;
 }
 
 static void ssd1309_resync(struct pmoled_chip *chip)
 {
-	ssd1306_resync(chip);
-	ssd1309_send(chip, SSD1309_LOCK, SSD1309_UNLOCKED);
+	int i;
+
+	/* Feed a command that still waits for its arguments. */
+	for (i = 0; i < (ssd1309_is(chip, SH1106) ? 1 : SSD1309_MAX_ARGS); i++)
+		ssd1309_send(chip, SSD1309_NOP);
+
+	if (ssd1309_is(chip, SSD1309))
+		ssd1309_send(chip, SSD1309_LOCK, SSD1309_UNLOCKED);
+	/* Read-modify-write mode would hold reads on one column. Its end must follow a start. */
+	if (ssd1309_is(chip, SH1106))
+		ssd1309_send(chip, SH1106_MODIFY_START, SH1106_MODIFY_END);
 }
 
-/* Read-modify-write mode would hold reads on one column. Its end must follow a start. */
-static void sh1106_resync(struct pmoled_chip *chip)
-{
-	ssd1309_send(chip, SSD1309_NOP, SH1106_MODIFY_START, SH1106_MODIFY_END);
-}
-
+/*
+ * The SSD1306's pump is enabled just before the display goes on, and disabled
+ * just after it goes off. The SH1106's may be set only while the display is off.
+ */
 static void ssd1309_light(struct pmoled_chip *chip, const struct pmoled_settings *new, bool on)
 {
-	ssd1309_send(chip, SSD1309_DISPLAY | on);
-}
-
-/* The pump is enabled just before the display goes on, and disabled just after it goes off. */
-static void ssd1306_light(struct pmoled_chip *chip, const struct pmoled_settings *new, bool on)
-{
 	const struct ssd1309 *ssd = chip->priv;
 
-	if (on && ssd->pump)
+	if (ssd1309_is(chip, SSD1306) && on && ssd->pump)
 		ssd1309_send(chip, SSD1306_PUMP, SSD1306_PUMP_ON);
-	ssd1309_light(chip, new, on);
-	if (!on || !ssd->pump)
+	ssd1309_send(chip, SSD1309_DISPLAY | on);
+	if (ssd1309_is(chip, SSD1306) && !(on && ssd->pump))
 		ssd1309_send(chip, SSD1306_PUMP, SSD1306_PUMP_OFF);
-}
-
-/* This pump may be set only while the display is off. */
-static void sh1106_light(struct pmoled_chip *chip, const struct pmoled_settings *new, bool on)
-{
-	const struct ssd1309 *ssd = chip->priv;
-
-	ssd1309_light(chip, new, on);
-	if (!on)
+	if (ssd1309_is(chip, SH1106) && !on)
 		ssd1309_send(chip, SH1106_PUMP, SH1106_PUMP_SWITCH | ssd->pump);
 }
 
 static void ssd1309_init(struct pmoled_chip *chip, const struct pmoled_settings *new)
 {
-	const struct pmoled_chip_ops *ops = chip->model->controller->ops;
-
-	ops->resync(chip);
-	ops->light(chip, new, false);
+	ssd1309_resync(chip);
+	ssd1309_light(chip, new, false);
 }
 
 static void ssd1309_tune(struct pmoled_chip *chip)
 {
-	const struct ssd1309 *ssd = chip->priv;
+	struct ssd1309 *ssd = chip->priv;
 	const struct ssd1309_tuning *t = &ssd->tuning;
 
+	if (!ssd1309_is(chip, SH1106)) {
+		ssd->addressing = SSD1309_HORIZONTAL;
+		ssd1309_send(chip, SSD1309_ADDRESSING, ssd->addressing);
+	}
 	ssd1309_send(chip, SSD1309_SEGMENTS_REVERSED, SSD1309_COMS_REVERSED);
 	ssd1309_send(chip, SSD1309_MULTIPLEX, chip->panel->height - 1);
 	ssd1309_send(chip, SSD1309_DISPLAY_OFFSET, t->row_offset);
@@ -193,9 +186,8 @@ static void ssd1309_tune(struct pmoled_chip *chip)
 		ssd1309_send(chip, SSD1315_REFERENCE, SSD1315_INTERNAL_30UA);
 }
 
-/* The registers that the whole family has. */
-static void ssd1309_configure_common(struct pmoled_chip *chip, const struct pmoled_settings *new,
-				     const struct pmoled_settings *old)
+static void ssd1309_configure(struct pmoled_chip *chip, const struct pmoled_settings *new,
+			      const struct pmoled_settings *old)
 {
 	const struct ssd1309 *ssd = chip->priv;
 
@@ -210,33 +202,9 @@ static void ssd1309_configure_common(struct pmoled_chip *chip, const struct pmol
 		ssd1309_send(chip, SSD1309_INVERSE | new->invert);
 	if (pmoled_changed(new, old, new->all_on))
 		ssd1309_send(chip, SSD1309_ALL_ON | new->all_on);
-}
-
-static void ssd1306_configure(struct pmoled_chip *chip, const struct pmoled_settings *new,
-			      const struct pmoled_settings *old)
-{
-	struct ssd1309 *ssd = chip->priv;
-
-	if (!old) {
-		ssd->addressing = SSD1309_HORIZONTAL;
-		ssd1309_send(chip, SSD1309_ADDRESSING, ssd->addressing);
-	}
-	ssd1309_configure_common(chip, new, old);
-}
-
-static void ssd1309_configure(struct pmoled_chip *chip, const struct pmoled_settings *new,
-			      const struct pmoled_settings *old)
-{
-	ssd1306_configure(chip, new, old);
-	if (!old)
+	if (!old && ssd1309_is(chip, SSD1309))
 		ssd1309_send(chip, SSD1309_GPIO, SSD1309_GPIO_LOW);
-}
-
-static void sh1106_configure(struct pmoled_chip *chip, const struct pmoled_settings *new,
-			     const struct pmoled_settings *old)
-{
-	ssd1309_configure_common(chip, new, old);
-	if (!old)
+	if (!old && ssd1309_is(chip, SH1106))
 		ssd1309_send(chip, SH1106_PUMP_8V);
 }
 
@@ -320,33 +288,15 @@ static bool ssd1309_verify(struct pmoled_chip *chip, const struct pmoled_rect *r
 	return pmoled_window_verify(chip, rect, frame, 0xff);
 }
 
-/* The start line must lie in the scroll area, so that goes back to all of the RAM, as at reset. */
-static void ssd1309_stop_scroll(struct pmoled_chip *chip)
-{
-	ssd1309_send(chip, SSD1309_SCROLL_STOP, SSD1309_SCROLL_AREA, 0, SSD1309_ROWS);
-}
-
-static void ssd1309_start_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
-{
-	ssd1309_send(chip, SSD1309_SCROLL_AREA, scroll->first, scroll->last - scroll->first + 1,
-		     SSD1309_SCROLL_START);
-}
-
-static void ssd1309_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
+static void ssd1309_set_up_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
 {
 	/* The codes for 1, 2, 3, 4, 5, 64, 128 and 256 frames a step. */
 	static const u8 intervals[] = { 7, 4, 5, 6, 0, 1, 2, 3 };
 	const struct ssd1309 *ssd = chip->priv;
 	u8 x = ssd->tuning.column_offset;
-	bool left, up;
+	bool left = scroll->direction & PMOLED_SCROLL_LEFT;
+	bool up = scroll->direction & PMOLED_SCROLL_UP;
 
-	/* A set-up must follow a stop, even if nothing is scrolling. */
-	ssd1309_stop_scroll(chip);
-	if (!scroll)
-		return;
-
-	left = scroll->direction & PMOLED_SCROLL_LEFT;
-	up = scroll->direction & PMOLED_SCROLL_UP;
 	if (up)
 		ssd1309_send(chip, SSD1309_SCROLL_DIAGONAL + left,
 			     scroll->direction != PMOLED_SCROLL_UP);
@@ -354,7 +304,6 @@ static void ssd1309_scroll(struct pmoled_chip *chip, const struct pmoled_scroll 
 		ssd1309_send(chip, SSD1309_SCROLL_SIDEWAYS + left, 0);
 	ssd1309_send(chip, scroll->first / SSD1309_PAGE_ROWS, intervals[scroll->slowness - 1],
 		     scroll->last / SSD1309_PAGE_ROWS, up, x, x + chip->panel->width - 1);
-	ssd1309_start_scroll(chip, scroll);
 }
 
 static void ssd1306_clear_columns(struct pmoled_chip *chip, u8 x, u8 count)
@@ -367,16 +316,12 @@ static void ssd1306_clear_columns(struct pmoled_chip *chip, u8 x, u8 count)
 		pmoled_bus_write(chip->bus, PMOLED_DATA, black, sizeof(black));
 }
 
-static void ssd1306_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
+static void ssd1306_set_up_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
 {
 	/* The codes for 2, 3, 4, 5, 25, 64, 128 and 256 frames a step. */
 	static const u8 intervals[] = { 7, 4, 5, 0, 6, 1, 2, 3 };
 	const struct ssd1309 *ssd = chip->priv;
 	u8 right_edge = ssd->tuning.column_offset + chip->panel->width;
-
-	ssd1309_stop_scroll(chip);
-	if (!scroll)
-		return;
 
 	/* Whole rows of RAM go round, so the columns beside the glass come into view. */
 	ssd1306_clear_columns(chip, 0, ssd->tuning.column_offset);
@@ -393,7 +338,24 @@ static void ssd1306_scroll(struct pmoled_chip *chip, const struct pmoled_scroll 
 		     scroll->first / SSD1309_PAGE_ROWS, intervals[scroll->slowness - 1],
 		     scroll->last / SSD1309_PAGE_ROWS, !!(scroll->direction & PMOLED_SCROLL_UP),
 		     0, SSD1309_COLUMNS - 1, SSD1309_START_LINE);
-	ssd1309_start_scroll(chip, scroll);
+}
+
+static void ssd1309_scroll(struct pmoled_chip *chip, const struct pmoled_scroll *scroll)
+{
+	/*
+	 * A set-up must follow a stop, even if nothing is scrolling. The start line
+	 * must lie in the scroll area, so that goes back to all of the RAM.
+	 */
+	ssd1309_send(chip, SSD1309_SCROLL_STOP, SSD1309_SCROLL_AREA, 0, SSD1309_ROWS);
+	if (!scroll)
+		return;
+
+	if (ssd1309_is(chip, SSD1306))
+		ssd1306_set_up_scroll(chip, scroll);
+	else
+		ssd1309_set_up_scroll(chip, scroll);
+	ssd1309_send(chip, SSD1309_SCROLL_AREA, scroll->first, scroll->last - scroll->first + 1,
+		     SSD1309_SCROLL_START);
 }
 
 /* A model's tunings are for particular sizes, but for the last. */
@@ -430,7 +392,7 @@ static void ssd1309_read_tuning(struct pmoled_chip *chip, struct pmoled_props *p
 		t->com_pins = SSD1309_COM_SEQUENTIAL;
 	else if (alternate || !t->com_pins)
 		t->com_pins = SSD1309_COM_ALTERNATE;
-	if (ssd->variant->com_swap && pmoled_prop_bool(props, "pmoled,com-swap"))
+	if (!ssd1309_is(chip, SH1106) && pmoled_prop_bool(props, "pmoled,com-swap"))
 		t->com_pins |= SSD1309_COM_SWAP;
 
 	pmoled_prop_u32(props, "pmoled,column-offset", &t->column_offset,
@@ -460,15 +422,12 @@ static void ssd1309_setup(struct pmoled_chip *chip, struct pmoled_props *props)
 	chip->max_brightness = U8_MAX;
 	chip->ring_rows = SSD1309_ROWS;
 	chip->has_vcc = true;
-	chip->window_runs = 2;
-	chip->page_bytes = 3;
-	chip->window_bytes = ssd->variant->paged ? chip->page_bytes : 6;
-	chip->single_row = ssd->variant->paged;
+	chip->cost.single_row = ssd1309_is(chip, SH1106);
+	pmoled_price_windows(chip, 2, 6, 3);
 }
 
-/* SSD1309 */
-
 static const struct pmoled_chip_ops ssd1309_ops = {
+	.priv_size = sizeof(struct ssd1309),
 	.setup = ssd1309_setup,
 	.resync = ssd1309_resync,
 	.init = ssd1309_init,
@@ -478,6 +437,8 @@ static const struct pmoled_chip_ops ssd1309_ops = {
 	.light = ssd1309_light,
 	.scroll = ssd1309_scroll,
 };
+
+/* SSD1309 */
 
 static const struct pmoled_interface ssd1309_interface = {
 	.kind_pin = "dc",
@@ -500,26 +461,19 @@ static const struct pmoled_power_timing ssd1309_power = {
 	.vcc_fall_ms = 100,
 };
 
-static const struct pmoled_controls ssd1309_controls = {
-	.display_modes = true,
-	.scroll_directions = PMOLED_CAN_SIDEWAYS | PMOLED_CAN_UP | PMOLED_CAN_DIAGONAL,
-	.scroll_slowest = 8,
-	.scroll_slowness = 5,
-	.scroll_rows = SSD1309_PAGE_ROWS,
-};
-
 static const struct ssd1309_variant ssd1309 = {
 	.controller = {
 		.interface = &ssd1309_interface,
 		.power = &ssd1309_power,
-		.controls = &ssd1309_controls,
 		.ops = &ssd1309_ops,
-		.priv_size = sizeof(struct ssd1309),
+		.has = PMOLED_HAS_MODES,
+		.scrolling = { PMOLED_CAN_SIDEWAYS | PMOLED_CAN_UP | PMOLED_CAN_DIAGONAL,
+			       .slowest = 8, .slowness = 5, .rows = SSD1309_PAGE_ROWS },
 	},
+	.type = SSD1309,
 	.columns = SSD1309_COLUMNS,
 	.max_vcomh = 15,
 	.vcomh_shift = 2,
-	.com_swap = true,
 };
 
 static const struct ssd1309_tuning hicenda_tuning = {
@@ -540,17 +494,6 @@ static const struct pmoled_model ssd1309_module = {
 };
 
 /* SSD1306 and SSD1315. Each limit is the stricter of the two chips'. */
-
-static const struct pmoled_chip_ops ssd1306_ops = {
-	.setup = ssd1309_setup,
-	.resync = ssd1306_resync,
-	.init = ssd1309_init,
-	.configure = ssd1306_configure,
-	.write = ssd1309_write,
-	.verify = ssd1309_verify,
-	.light = ssd1306_light,
-	.scroll = ssd1306_scroll,
-};
 
 static const struct pmoled_interface ssd1306_interface = {
 	.kind_pin = "dc",
@@ -573,27 +516,20 @@ static const struct pmoled_power_timing ssd1306_power = {
 	.vcc_fall_ms = 100,
 };
 
-static const struct pmoled_controls ssd1306_controls = {
-	.display_modes = true,
-	.scroll_directions = PMOLED_CAN_SIDEWAYS | PMOLED_CAN_DIAGONAL,
-	.scroll_slowest = 8,
-	.scroll_slowness = 4,
-	.scroll_rows = SSD1309_PAGE_ROWS,
-};
-
 static const struct ssd1309_variant ssd1306 = {
 	.controller = {
 		.interface = &ssd1306_interface,
 		.power = &ssd1306_power,
-		.controls = &ssd1306_controls,
-		.ops = &ssd1306_ops,
-		.priv_size = sizeof(struct ssd1309),
+		.ops = &ssd1309_ops,
+		.has = PMOLED_HAS_MODES,
+		.scrolling = { PMOLED_CAN_SIDEWAYS | PMOLED_CAN_DIAGONAL,
+			       .slowest = 8, .slowness = 4, .rows = SSD1309_PAGE_ROWS },
 	},
+	.type = SSD1306,
 	.columns = SSD1309_COLUMNS,
 	.min_contrast = 1,
 	.max_vcomh = 7,
 	.vcomh_shift = 4,
-	.com_swap = true,
 };
 
 #define SSD1306_USUAL .oscillator = 8, .divider = 1, .precharge = { 1, 15 }, .vcomh = 2
@@ -614,16 +550,6 @@ static const struct pmoled_model ssd1306_module = {
 };
 
 /* SH1106 */
-
-static const struct pmoled_chip_ops sh1106_ops = {
-	.setup = ssd1309_setup,
-	.resync = sh1106_resync,
-	.init = ssd1309_init,
-	.configure = sh1106_configure,
-	.write = ssd1309_write,
-	.verify = ssd1309_verify,
-	.light = sh1106_light,
-};
 
 /* For a logic supply of 2.4 V or more. The chip select's times also cover D/C's. */
 static const struct pmoled_interface sh1106_interface = {
@@ -648,20 +574,15 @@ static const struct pmoled_power_timing sh1106_power = {
 	.vcc_fall_ms = 100,
 };
 
-static const struct pmoled_controls sh1106_controls = {
-	.display_modes = true,
-};
-
 static const struct ssd1309_variant sh1106 = {
 	.controller = {
 		.interface = &sh1106_interface,
 		.power = &sh1106_power,
-		.controls = &sh1106_controls,
-		.ops = &sh1106_ops,
-		.priv_size = sizeof(struct ssd1309),
+		.ops = &ssd1309_ops,
+		.has = PMOLED_HAS_MODES,
 	},
+	.type = SH1106,
 	.columns = SH1106_COLUMNS,
-	.paged = true,
 	.max_vcomh = 64,
 };
 

@@ -87,8 +87,7 @@ struct ssd1357_tuning {
  * @controller:		what the core knows of it
  * @sizes:		of its colour modules, for an error message
  * @default_side:	width and height if they are not given, or 0
- * @remap_args:		the length of that command
- * @counts_rows:	a scroll takes a number of rows, not the last of them
+ * @is_ssd1351:		a few of its commands differ
  * @max_divider:	the largest pmoled,clock-divider
  * @min_precharge:	the least pmoled,precharge-periods
  */
@@ -96,8 +95,7 @@ struct ssd1357_variant {
 	struct pmoled_controller controller;
 	const char *sizes;
 	u8 default_side;
-	u8 remap_args;
-	bool counts_rows;
+	bool is_ssd1351;
 	u16 max_divider;
 	u8 min_precharge[2];
 };
@@ -139,14 +137,13 @@ static void ssd1357_do(struct pmoled_chip *chip, u8 command)
 
 static void ssd1357_resync(struct pmoled_chip *chip)
 {
-	ssd1357_set(chip, SSD1357_LOCK, SSD1357_UNLOCKED);
-}
+	const struct ssd1357 *ssd = chip->priv;
 
-static void ssd1351_resync(struct pmoled_chip *chip)
-{
-	ssd1357_resync(chip);
-	ssd1357_set(chip, SSD1357_LOCK, SSD1351_ALL_COMMANDS);
-	ssd1357_set(chip, SSD1351_FUNCTION, SSD1351_REGULATOR_ON);
+	ssd1357_set(chip, SSD1357_LOCK, SSD1357_UNLOCKED);
+	if (ssd->variant->is_ssd1351) {
+		ssd1357_set(chip, SSD1357_LOCK, SSD1351_ALL_COMMANDS);
+		ssd1357_set(chip, SSD1351_FUNCTION, SSD1351_REGULATOR_ON);
+	}
 }
 
 static void ssd1357_light(struct pmoled_chip *chip, const struct pmoled_settings *new, bool on)
@@ -160,7 +157,7 @@ static void ssd1357_remap(struct pmoled_chip *chip, unsigned int pixel_bytes)
 	const struct ssd1357 *ssd = chip->priv;
 	const u8 args[] = { ssd->tuning.remap | depth[pixel_bytes], ssd->tuning.dual_com };
 
-	ssd1357_command(chip, SSD1357_REMAP, args, ssd->variant->remap_args);
+	ssd1357_command(chip, SSD1357_REMAP, args, ssd->variant->is_ssd1351 ? 1 : 2);
 }
 
 /* Always in full: nothing says that the RAM commands alone rewind the pointer. */
@@ -212,7 +209,7 @@ static void ssd1357_init(struct pmoled_chip *chip, const struct pmoled_settings 
 	};
 	struct ssd1357 *ssd = chip->priv;
 
-	chip->model->controller->ops->resync(chip);
+	ssd1357_resync(chip);
 	ssd1357_light(chip, new, false);
 
 	/* This wait also covers the millisecond that the SSD1351's regulator needs. */
@@ -228,8 +225,14 @@ static void ssd1357_init(struct pmoled_chip *chip, const struct pmoled_settings 
 
 static void ssd1357_tune(struct pmoled_chip *chip)
 {
-	const struct ssd1357_tuning *t = ssd1357_tuning(chip);
+	const struct ssd1357 *ssd = chip->priv;
+	const struct ssd1357_tuning *t = &ssd->tuning;
 
+	if (ssd->variant->is_ssd1351) {
+		/* From an external circuit. The other two bytes are fixed. */
+		ssd1357_set(chip, SSD1351_SEGMENT_LOW, 0xa0, 0xb5, 0x55);
+		ssd1357_set(chip, SSD1351_GPIO, SSD1351_GPIO_FLOATING);
+	}
 	ssd1357_remap(chip, chip->panel->grid.unit);
 	ssd1357_set(chip, SSD1357_DISPLAY_OFFSET, t->row_offset);
 	ssd1357_set(chip, SSD1357_PRECHARGE, t->precharge[1] << 4 | t->precharge[0]);
@@ -328,17 +331,6 @@ static void ssd1357_configure(struct pmoled_chip *chip, const struct pmoled_sett
 		ssd1357_do(chip, ssd1357_mode(new));
 }
 
-static void ssd1351_configure(struct pmoled_chip *chip, const struct pmoled_settings *new,
-			      const struct pmoled_settings *old)
-{
-	if (!old) {
-		/* From an external circuit. The other two bytes are fixed. */
-		ssd1357_set(chip, SSD1351_SEGMENT_LOW, 0xa0, 0xb5, 0x55);
-		ssd1357_set(chip, SSD1351_GPIO, SSD1351_GPIO_FLOATING);
-	}
-	ssd1357_configure(chip, new, old);
-}
-
 static void ssd1357_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,
 			  unsigned int count, const u8 *frame)
 {
@@ -371,9 +363,10 @@ static void ssd1357_start_scroll(struct pmoled_chip *chip, const struct pmoled_s
 	beside.w = SSD1357_SIDE - beside.x;
 	ssd1357_clear_ram(chip, beside, chip->panel->grid.unit);
 
+	/* The SSD1351 takes a number of rows, not the last of them. */
 	ssd1357_set(chip, SSD1357_SCROLL,
 		    left == seg0_is_left ? SSD1357_TOWARDS_SEG0 : SSD1357_TOWARDS_SEG127,
-		    scroll->first, ssd->variant->counts_rows ? rows : scroll->last,
+		    scroll->first, ssd->variant->is_ssd1351 ? rows : scroll->last,
 		    0, scroll->slowness);
 	ssd1357_do(chip, SSD1357_SCROLL_START);
 	ssd->still = false;
@@ -493,13 +486,11 @@ static void ssd1357_setup(struct pmoled_chip *chip, struct pmoled_props *props)
 	defaults->master_contrast = 15;
 
 	chip->max_brightness = U8_MAX;
-	chip->window_runs = 6;
-	chip->window_bytes = 7;
+	pmoled_price_windows(chip, 6, 7, 7);
 }
 
-/* SSD1357 */
-
 static const struct pmoled_chip_ops ssd1357_ops = {
+	.priv_size = sizeof(struct ssd1357),
 	.setup = ssd1357_setup,
 	.resync = ssd1357_resync,
 	.init = ssd1357_init,
@@ -509,6 +500,8 @@ static const struct pmoled_chip_ops ssd1357_ops = {
 	.light = ssd1357_light,
 	.scroll = ssd1357_scroll,
 };
+
+/* SSD1357 */
 
 /* Only the SPI clock is published. The rest is its siblings', with a margin. */
 static const struct pmoled_interface ssd1357_interface = {
@@ -531,26 +524,15 @@ static const struct pmoled_power_timing ssd1357_power = {
 	.vcc_fall_ms = 100,
 };
 
-static const struct pmoled_controls ssd1357_controls = {
-	.display_modes = true,
-	.colors = true,
-	.color_gamma = true,
-	.scroll_directions = PMOLED_CAN_SIDEWAYS,
-	.scroll_slowest = 3,
-	.scroll_slowness = 1,
-	.scroll_rows = 1,
-};
-
 static const struct ssd1357_variant ssd1357 = {
 	.controller = {
 		.interface = &ssd1357_interface,
 		.power = &ssd1357_power,
-		.controls = &ssd1357_controls,
 		.ops = &ssd1357_ops,
-		.priv_size = sizeof(struct ssd1357),
+		.has = PMOLED_HAS_MODES | PMOLED_HAS_COLORS | PMOLED_HAS_COLOR_GAMMA,
+		.scrolling = { PMOLED_CAN_SIDEWAYS, .slowest = 3, .slowness = 1, .rows = 1 },
 	},
 	.sizes = "64x64, 64x128 or 128x128",
-	.remap_args = 2,
 	.max_divider = 256,
 	.min_precharge = { 1, 1 },
 };
@@ -596,17 +578,6 @@ static const struct pmoled_model ssd1357_module = {
 
 /* SSD1351 */
 
-static const struct pmoled_chip_ops ssd1351_ops = {
-	.setup = ssd1357_setup,
-	.resync = ssd1351_resync,
-	.init = ssd1357_init,
-	.configure = ssd1351_configure,
-	.write = ssd1357_write,
-	.verify = ssd1357_verify,
-	.light = ssd1357_light,
-	.scroll = ssd1357_scroll,
-};
-
 static const struct pmoled_interface ssd1351_interface = {
 	.kind_pin = "dc",
 	.spi = PMOLED_SPI_PIN,
@@ -619,28 +590,18 @@ static const struct pmoled_interface ssd1351_interface = {
 	.serial = { .cycle_ns = 50, .cs_setup_ns = 20, .cs_hold_ns = 10 },
 };
 
-static const struct pmoled_controls ssd1351_controls = {
-	.display_modes = true,
-	.colors = true,
-	.scroll_directions = PMOLED_CAN_SIDEWAYS,
-	.scroll_slowest = 3,
-	.scroll_slowness = 1,
-	.scroll_rows = 1,
-};
-
 static const struct ssd1357_variant ssd1351 = {
 	.controller = {
 		.interface = &ssd1351_interface,
 		/* Its datasheet asks for less, but is only a preview. */
 		.power = &ssd1357_power,
-		.controls = &ssd1351_controls,
-		.ops = &ssd1351_ops,
-		.priv_size = sizeof(struct ssd1357),
+		.ops = &ssd1357_ops,
+		.has = PMOLED_HAS_MODES | PMOLED_HAS_COLORS,
+		.scrolling = { PMOLED_CAN_SIDEWAYS, .slowest = 3, .slowness = 1, .rows = 1 },
 	},
 	.sizes = "128x128 or 128x96",
 	.default_side = SSD1357_SIDE,
-	.remap_args = 1,
-	.counts_rows = true,
+	.is_ssd1351 = true,
 	.max_divider = 1024,
 	.min_precharge = { 2, 3 },
 };

@@ -443,7 +443,7 @@ static void ws0010_setup(struct pmoled_chip *chip, struct pmoled_props *props)
 	u32 delay_us = ws0010_times.command_us;
 	u32 rom = PMOLED_ROM_JAPANESE;
 	struct ws0010 *ws = chip->priv;
-	unsigned int chips = 1;
+	unsigned int chips = 1, seek_bytes;
 
 	if (!chip->model->width)
 		ws0010_read_size(chip->panel, props);
@@ -467,12 +467,13 @@ static void ws0010_setup(struct pmoled_chip *chip, struct pmoled_props *props)
 	chip->panel->rom = rom;
 	chip->max_brightness = ws->power_dimming ? 2 : 1;
 	chip->defaults.brightness = chip->max_brightness;
-	chip->window_runs = 2;
-	chip->window_bytes = ws0010_is_graphic(chip) ? 2 : 1;
-	chip->single_row = true;
+	chip->cost.single_row = true;
+	seek_bytes = ws0010_is_graphic(chip) ? 2 : 1;
+	pmoled_price_windows(chip, 2, seek_bytes, seek_bytes);
 }
 
 static const struct pmoled_chip_ops ws0010_ops = {
+	.priv_size = sizeof(struct ws0010),
 	.setup = ws0010_setup,
 	.resync = ws0010_resync,
 	.init = ws0010_init,
@@ -505,7 +506,6 @@ static const struct pmoled_controller ws0010 = {
 	.interface = &ws0010_interface,
 	.power = &ws0010_power,
 	.ops = &ws0010_ops,
-	.priv_size = sizeof(struct ws0010),
 	.text = true,
 	.dark_resync = true,
 };

@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "panel.h"
+#include "plan.h"
 #include "property.h"
 #include "stream.h"
 
@@ -21,7 +22,7 @@ enum { PMOLED_RED, PMOLED_GREEN, PMOLED_BLUE, PMOLED_COLORS };
 #define PMOLED_SCROLL_RIGHT	BIT(1)
 #define PMOLED_SCROLL_UP	BIT(2)
 
-/* For &pmoled_controls.scroll_directions. */
+/* For &pmoled_scrolling.directions. */
 #define PMOLED_CAN_SIDEWAYS	(BIT(PMOLED_SCROLL_LEFT) | BIT(PMOLED_SCROLL_RIGHT))
 #define PMOLED_CAN_UP		BIT(PMOLED_SCROLL_UP)
 #define PMOLED_CAN_DIAGONAL	(PMOLED_CAN_SIDEWAYS << PMOLED_SCROLL_UP)
@@ -97,10 +98,7 @@ struct pmoled_model {
  * @ring_rows:		the pixel rows of RAM that the start row goes round;
  *			0 if it must stay 0. Windows lie anywhere in them.
  * @has_vcc:		the module has a pin for the panel supply
- * @window_runs:	runs that it takes to send a window
- * @window_bytes:	bytes in them, besides the window's contents
- * @page_bytes:		the same for a window one row high, if it takes fewer
- * @single_row:		a window is one row high
+ * @cost:		of a window; see pmoled_price_windows()
  */
 struct pmoled_chip {
 	struct pmoled_bus *bus;
@@ -112,14 +110,12 @@ struct pmoled_chip {
 	u8 max_brightness;
 	u8 ring_rows;
 	bool has_vcc;
-	u8 window_runs;
-	u8 window_bytes;
-	u8 page_bytes;
-	bool single_row;
+	struct pmoled_cost cost;
 };
 
 /**
  * struct pmoled_chip_ops - the commands of a controller
+ * @priv_size:	of &pmoled_chip.priv
  * @setup:	read its properties during probe, and leave any error there.
  *		Sends nothing.
  * @resync:	from any state, even in mid-command, make the chip listen
@@ -131,7 +127,7 @@ struct pmoled_chip {
  * @verify:	with read-back: does a lit chip still hold this window?
  * @finish:	called last in each update; optional
  * @light:	turn the display on or off
- * @scroll:	start scrolling, or stop if passed NULL; optional
+ * @scroll:	start scrolling, or stop if passed NULL; for chips that can
  *
  * All but @setup run in the panel's worker, one at a time, and may sleep. The
  * bus collects their errors. The scrub calls @resync, @configure, @write,
@@ -139,6 +135,7 @@ struct pmoled_chip {
  * and send only what the datasheet allows at any time.
  */
 struct pmoled_chip_ops {
+	size_t priv_size;
 	void (*setup)(struct pmoled_chip *chip, struct pmoled_props *props);
 	void (*resync)(struct pmoled_chip *chip);
 	void (*init)(struct pmoled_chip *chip, const struct pmoled_settings *new);
@@ -152,33 +149,32 @@ struct pmoled_chip_ops {
 	void (*scroll)(struct pmoled_chip *chip, const struct pmoled_scroll *scroll);
 };
 
+/* The settings that a controller has, besides its brightness. */
+#define PMOLED_HAS_MODES	BIT(0)	/* invert and all-on */
+#define PMOLED_HAS_COLORS	BIT(1)	/* contrast for each colour, master contrast and gamma */
+#define PMOLED_HAS_COLOR_GAMMA	BIT(2)	/* red and blue have gamma tables of their own */
+
 /**
- * struct pmoled_controls - the settings that a controller has
- * @display_modes:	invert and all-on
- * @colors:		contrast for each colour, master contrast and gamma
- * @color_gamma:	red and blue have gamma tables of their own
- * @scroll_directions:	a bit for each &pmoled_scroll.direction that it can take
- * @scroll_slowest:	the largest &pmoled_scroll.slowness
- * @scroll_slowness:	the default
- * @scroll_rows:	the scrolled band is made of this many rows at a time
+ * struct pmoled_scrolling - how a controller can scroll
+ * @directions:	a bit for each &pmoled_scroll.direction that it can take, if any
+ * @slowest:	the largest &pmoled_scroll.slowness
+ * @slowness:	the default
+ * @rows:	the scrolled band is made of this many rows at a time
  */
-struct pmoled_controls {
-	bool display_modes;
-	bool colors;
-	bool color_gamma;
-	u8 scroll_directions;
-	u8 scroll_slowest;
-	u8 scroll_slowness;
-	u8 scroll_rows;
+struct pmoled_scrolling {
+	u8 directions;
+	u8 slowest;
+	u8 slowness;
+	u8 rows;
 };
 
 /**
  * struct pmoled_controller - a kind of chip
  * @interface:		its pins and their timing
  * @power:		its supply sequences
- * @controls:		its settings; NULL if it has only a brightness
  * @ops:		its commands
- * @priv_size:		of &pmoled_chip.priv
+ * @has:		its settings, as PMOLED_HAS_ bits
+ * @scrolling:		see the type
  * @text:		its panels always get a text device
  * @dark_resync:	@resync turns the display off until @finish. So the scrub
  *			leaves it out, and the core makes up for that on waking.
@@ -186,12 +182,15 @@ struct pmoled_controls {
 struct pmoled_controller {
 	const struct pmoled_interface *interface;
 	const struct pmoled_power_timing *power;
-	const struct pmoled_controls *controls;
 	const struct pmoled_chip_ops *ops;
-	size_t priv_size;
+	u8 has;
+	struct pmoled_scrolling scrolling;
 	bool text;
 	bool dark_resync;
 };
+
+/* Besides its contents, a window takes @runs runs and @bytes, or @row_bytes if one row high. */
+void pmoled_price_windows(struct pmoled_chip *chip, u32 runs, u32 bytes, u32 row_bytes);
 
 /* For controllers that take a window row by row, as it lies in the frame. */
 void pmoled_window_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,

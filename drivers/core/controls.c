@@ -25,9 +25,10 @@ static int parse_bytes(const char *buf, u8 *values, int max)
 	return count;
 }
 
-/* A setting of @count numbers up to @max. A @curve rises, or is "default". */
+/* @count numbers up to @max, on chips that have @needs. A @curve rises, or is "default". */
 struct bytes_attribute {
 	struct device_attribute attr;
+	u8 needs;
 	size_t offset;
 	u8 count;
 	u8 max;
@@ -79,19 +80,20 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
 	return pmoled_store_done(core, count);
 }
 
-#define BYTES_ATTR(name, member, count, max, curve)				\
-	struct bytes_attribute bytes_attr_##name = {				\
-		__ATTR(name, 0644, setting_show, setting_store),		\
-		offsetof(struct pmoled_settings, member), count, max, curve,	\
+#define BYTES_ATTR(name, needs, member, max, curve)					\
+	struct bytes_attribute bytes_attr_##name = {					\
+		__ATTR(name, 0644, setting_show, setting_store), needs,			\
+		offsetof(struct pmoled_settings, member),				\
+		sizeof_field(struct pmoled_settings, member), max, curve,		\
 	}
 
-static BYTES_ATTR(invert, invert, 1, 1, false);
-static BYTES_ATTR(all_on, all_on, 1, 1, false);
-static BYTES_ATTR(contrast, contrast, PMOLED_COLORS, U8_MAX, false);
-static BYTES_ATTR(master_contrast, master_contrast, 1, 15, false);
-static BYTES_ATTR(gamma, gamma.all, PMOLED_GAMMA_LEVELS, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_red, gamma.red, PMOLED_GAMMA_SIDE_LEVELS, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_blue, gamma.blue, PMOLED_GAMMA_SIDE_LEVELS, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(invert, PMOLED_HAS_MODES, invert, 1, false);
+static BYTES_ATTR(all_on, PMOLED_HAS_MODES, all_on, 1, false);
+static BYTES_ATTR(contrast, PMOLED_HAS_COLORS, contrast, U8_MAX, false);
+static BYTES_ATTR(master_contrast, PMOLED_HAS_COLORS, master_contrast, 15, false);
+static BYTES_ATTR(gamma, PMOLED_HAS_COLORS, gamma.all, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(gamma_red, PMOLED_HAS_COLOR_GAMMA, gamma.red, PMOLED_GAMMA_MAX, true);
+static BYTES_ATTR(gamma_blue, PMOLED_HAS_COLOR_GAMMA, gamma.blue, PMOLED_GAMMA_MAX, true);
 
 static const char *const directions[] = {
 	[0] = "off",
@@ -128,8 +130,8 @@ static int parse_direction(const char *word, size_t len)
 
 static bool parse_scroll(struct pmoled_core *core, const char *buf, struct pmoled_scroll *scroll)
 {
-	const struct pmoled_controls *can = core->controller->controls;
-	u8 args[] = { can->scroll_slowness, 0, core->panel.height - 1 };
+	const struct pmoled_scrolling *can = &core->controller->scrolling;
+	u8 args[] = { can->slowness, 0, core->panel.height - 1 };
 	size_t len = strcspn(buf, " \t\n");
 	int direction = parse_direction(buf, len);
 	int count = parse_bytes(buf + len, args, ARRAY_SIZE(args));
@@ -140,10 +142,10 @@ static bool parse_scroll(struct pmoled_core *core, const char *buf, struct pmole
 		return !count;
 
 	*scroll = (struct pmoled_scroll){ direction, args[0], args[1], args[2] };
-	return (can->scroll_directions & BIT(direction)) &&
-	       scroll->slowness && scroll->slowness <= can->scroll_slowest &&
+	return (can->directions & BIT(direction)) &&
+	       scroll->slowness && scroll->slowness <= can->slowest &&
 	       scroll->first <= scroll->last && scroll->last < core->panel.height &&
-	       scroll->first % can->scroll_rows == 0 && (scroll->last + 1) % can->scroll_rows == 0;
+	       scroll->first % can->rows == 0 && (scroll->last + 1) % can->rows == 0;
 }
 
 static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
@@ -174,22 +176,12 @@ static struct attribute *controls_attrs[] = {
 
 static umode_t controls_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct pmoled_controls *can = dev_to_core(kobj_to_dev(kobj))->controller->controls;
-	bool visible;
+	const struct pmoled_controller *controller = dev_to_core(kobj_to_dev(kobj))->controller;
+	struct bytes_attribute *bytes = container_of(attr, struct bytes_attribute, attr.attr);
 
-	if (!can)
-		visible = false;
-	else if (attr == &dev_attr_scroll.attr)
-		visible = can->scroll_directions;
-	else if (attr == &bytes_attr_invert.attr.attr || attr == &bytes_attr_all_on.attr.attr)
-		visible = can->display_modes;
-	else if (attr == &bytes_attr_gamma_red.attr.attr ||
-		 attr == &bytes_attr_gamma_blue.attr.attr)
-		visible = can->color_gamma;
-	else
-		visible = can->colors;
-
-	return visible ? attr->mode : 0;
+	if (attr == &dev_attr_scroll.attr)
+		return controller->scrolling.directions ? attr->mode : 0;
+	return controller->has & bytes->needs ? attr->mode : 0;
 }
 
 const struct attribute_group pmoled_controls_group = {

@@ -9,7 +9,6 @@
 
 #include "device.h"
 #include "motion.h"
-#include "plan.h"
 
 #define PMOLED_DAY_S		86400
 #define PMOLED_SCRUB_MIN_MS	100
@@ -116,7 +115,6 @@ struct pmoled_core {
 	struct pmoled_chip chip;
 
 	struct pmoled_ring ring;
-	struct pmoled_cost cost;
 
 	/* Its lock protects @backlight_idle. */
 	struct backlight_device *backlight;

@@ -136,16 +136,6 @@ static int alloc_frames(struct pmoled_core *core)
 	return 0;
 }
 
-static void price_windows(struct pmoled_cost *cost, const struct pmoled_chip *chip)
-{
-	u32 runs = chip->window_runs * chip->bus->run_ns;
-
-	cost->byte = chip->bus->byte_ns + chip->bus->gap_ns;
-	cost->window = runs + chip->window_bytes * cost->byte;
-	cost->row_window = chip->page_bytes ? runs + chip->page_bytes * cost->byte : 0;
-	cost->single_row = chip->single_row;
-}
-
 /* Acquire all that the panel needs. Nothing is sent, and users see nothing yet. */
 struct pmoled_panel *devm_pmoled_create(struct pmoled_props *props,
 					const struct pmoled_model *model, struct pmoled_bus *bus)
@@ -160,13 +150,12 @@ struct pmoled_panel *devm_pmoled_create(struct pmoled_props *props,
 	core->chip.bus = bus;
 	core->chip.model = model;
 	core->chip.panel = &core->panel;
-	core->chip.priv = pmoled_props_alloc(props, core->controller->priv_size);
+	core->chip.priv = pmoled_props_alloc(props, core->controller->ops->priv_size);
 	if (core->chip.priv)
 		read_properties(core, props);
 	if (props->error)
 		return ERR_PTR(props->error);
 
-	price_windows(&core->cost, &core->chip);
 	ret = alloc_frames(core);
 	return ret ? ERR_PTR(ret) : &core->panel;
 }

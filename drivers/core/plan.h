@@ -10,7 +10,7 @@
  * @window:	to address a window, whatever its size
  * @byte:	for each byte in it
  * @single_row:	the controller has no windows taller than one row
- * @row_window:	to address a window one row high, if that is cheaper; else 0
+ * @row_window:	to address a window one row high, or 0 for the same
  */
 struct pmoled_cost {
 	u32 window;

@@ -17,11 +17,11 @@
 static struct pmoled_rect first_slice(struct pmoled_core *core)
 {
 	const struct pmoled_grid *grid = &core->ring.grid;
-	unsigned int units = max_t(u32, SLICE_NS / (core->cost.byte * grid->unit), 8);
+	unsigned int units = max_t(u32, SLICE_NS / (core->chip.cost.byte * grid->unit), 8);
 
 	return (struct pmoled_rect){
 		.w = DIV_ROUND_UP(grid->cols, DIV_ROUND_UP(grid->cols, units)),
-		.h = core->cost.single_row ? 1 : clamp(units / grid->cols, 1U, grid->rows),
+		.h = core->chip.cost.single_row ? 1 : clamp(units / grid->cols, 1U, grid->rows),
 	};
 }
 
@@ -70,7 +70,7 @@ static void scrub_registers(struct pmoled_core *core)
 
 	if (!core->controller->dark_resync)
 		ops->resync(chip);
-	if (ops->scroll && !settings->scroll.direction)
+	if (core->controller->scrolling.directions && !settings->scroll.direction)
 		ops->scroll(chip, NULL);
 	ops->configure(chip, settings, NULL);
 	ops->light(chip, settings, true);

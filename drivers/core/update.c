@@ -13,7 +13,7 @@ void pmoled_forget(struct pmoled_core *core)
 
 static void plan_windows(struct pmoled_core *core)
 {
-	pmoled_plan(core->plan, &core->ring.grid, &core->cost,
+	pmoled_plan(core->plan, &core->ring.grid, &core->chip.cost,
 		    core->shown.frame_known ? core->shown.frame : NULL, core->next_frame);
 }
 
@@ -40,7 +40,7 @@ static u8 follow_motion(struct pmoled_core *core, u8 start)
 		cost -= cost / 8;
 
 	plan_from_row(core, best);
-	if (core->plan->cost + core->cost.byte < cost)
+	if (core->plan->cost + core->chip.cost.byte < cost)
 		return best;
 
 	plan_from_row(core, start);
@@ -63,7 +63,7 @@ bool pmoled_take_frame(struct pmoled_core *core, struct pmoled_settings *new)
 	plan_from_row(core, new->start_row);
 	differs = core->plan->count;
 
-	if (movable && core->plan->cost > small * core->cost.byte)
+	if (movable && core->plan->cost > small * core->chip.cost.byte)
 		new->start_row = follow_motion(core, new->start_row);
 	return differs;
 }
@@ -106,7 +106,7 @@ static int send(struct pmoled_core *core, const struct pmoled_settings *new)
 	if (!old) {
 		core->resync_time = ktime_get();
 		ops->resync(chip);
-		if (ops->scroll)
+		if (core->controller->scrolling.directions)
 			ops->scroll(chip, NULL);
 	}
 	ops->configure(chip, new, old);

@@ -1,6 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The contents of a window, once the chip has been told where it lies. */
+/* What a window costs, and its contents, once the chip has been told where it lies. */
 #include "chip.h"
+
+void pmoled_price_windows(struct pmoled_chip *chip, u32 runs, u32 bytes, u32 row_bytes)
+{
+	struct pmoled_cost *cost = &chip->cost;
+
+	cost->byte = chip->bus->byte_ns + chip->bus->gap_ns;
+	cost->window = runs * chip->bus->run_ns + bytes * cost->byte;
+	cost->row_window = runs * chip->bus->run_ns + row_bytes * cost->byte;
+}
+EXPORT_SYMBOL_GPL(pmoled_price_windows);
 
 void pmoled_window_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,
 			 const u8 *frame)
