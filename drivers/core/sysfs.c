@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sysfs files of every panel: what it is, how it fares, and its upkeep. */
 #include <linux/property.h>
-#include <linux/sysfs.h>
 
+#include "attribute.h"
 #include "core.h"
 
 /* A store returns once its setting is on the glass. */
@@ -34,35 +34,19 @@ static ssize_t model_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(model);
 
-static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", dev_to_core(dev)->chip.bus->name);
-}
-static DEVICE_ATTR_RO(bus);
+static const char *const format_names[] = {
+	[PMOLED_CELLS] = "text",
+	[PMOLED_MONO_PAGES] = "mono",
+	[PMOLED_MONO_BYTES] = "mono",
+	[PMOLED_GRAY16_565] = "gray16",
+	[PMOLED_GRAY16_666] = "gray16",
+	[PMOLED_RGB565] = "rgb565",
+	[PMOLED_RGB666] = "rgb666",
+};
 
-static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct pmoled_panel *panel = to_pmoled_panel(dev);
-
-	return sysfs_emit(buf, "%ux%u\n", panel->width, panel->height);
-}
-static DEVICE_ATTR_RO(size);
-
-static ssize_t format_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	static const char *const names[] = {
-		[PMOLED_CELLS] = "text",
-		[PMOLED_MONO_PAGES] = "mono",
-		[PMOLED_MONO_BYTES] = "mono",
-		[PMOLED_GRAY16_565] = "gray16",
-		[PMOLED_GRAY16_666] = "gray16",
-		[PMOLED_RGB565] = "rgb565",
-		[PMOLED_RGB666] = "rgb666",
-	};
-
-	return sysfs_emit(buf, "%s\n", names[to_pmoled_panel(dev)->format]);
-}
-static DEVICE_ATTR_RO(format);
+PMOLED_ATTR_RO(format, "%s\n", format_names[to_pmoled_panel(dev)->format]);
+PMOLED_ATTR_RO(size, "%ux%u\n", to_pmoled_panel(dev)->width, to_pmoled_panel(dev)->height);
+PMOLED_ATTR_RO(bus, "%s\n", dev_to_core(dev)->chip.bus->name);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -167,18 +151,11 @@ static const struct attribute_group panel_group = {
 	.is_visible = panel_visible,
 };
 
-#define COUNTER_ATTR(name, counter)							\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
-{											\
-	return sysfs_emit(buf, "%lld\n", atomic64_read(&(counter)));			\
-}											\
-static DEVICE_ATTR_RO(name)
-
-COUNTER_ATTR(frames, dev_to_core(dev)->frames);
-COUNTER_ATTR(bytes, dev_to_core(dev)->chip.bus->bytes);
-COUNTER_ATTR(transfers, dev_to_core(dev)->chip.bus->transfers);
-COUNTER_ATTR(errors, dev_to_core(dev)->errors);
-COUNTER_ATTR(recoveries, dev_to_core(dev)->recoveries);
+PMOLED_ATTR_RO(frames, "%lld\n", atomic64_read(&dev_to_core(dev)->frames));
+PMOLED_ATTR_RO(bytes, "%lld\n", atomic64_read(&dev_to_core(dev)->chip.bus->bytes));
+PMOLED_ATTR_RO(transfers, "%lld\n", atomic64_read(&dev_to_core(dev)->chip.bus->transfers));
+PMOLED_ATTR_RO(errors, "%lld\n", atomic64_read(&dev_to_core(dev)->errors));
+PMOLED_ATTR_RO(recoveries, "%lld\n", atomic64_read(&dev_to_core(dev)->recoveries));
 
 static struct attribute *stats_attrs[] = {
 	&dev_attr_frames.attr,

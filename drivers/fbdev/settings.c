@@ -2,9 +2,8 @@
 /* The frame buffer's settings, from the firmware and sysfs, and the pixel shift. */
 #include <linux/devm-helpers.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
-#include <linux/sysfs.h>
 
+#include "core/attribute.h"
 #include "fbdev.h"
 
 #define DEFAULT_FPS		60
@@ -62,134 +61,66 @@ static struct pmoled_fb *dev_to_fb(struct device *dev)
 	return to_pmoled_panel(dev)->fb;
 }
 
-static int parse_number(const char *buf, unsigned int *val, unsigned int min, unsigned int max)
+static struct pmoled_fb *begin_change(struct device *dev)
 {
-	if (kstrtouint(buf, 10, val) || *val < min || *val > max)
-		return -EINVAL;
+	mutex_lock(&to_pmoled_panel(dev)->frame_lock);
+	return dev_to_fb(dev);
+}
+
+static int end_change(struct pmoled_fb *fb)
+{
+	pmoled_fb_present(fb, true);
+	mutex_unlock(&fb->panel->frame_lock);
+	return pmoled_sync(fb->panel, TASK_KILLABLE);
+}
+
+static int set_dither(struct device *dev, bool dither)
+{
+	struct pmoled_fb *fb = begin_change(dev);
+
+	fb->view.dither = dither;
+	return end_change(fb);
+}
+
+static int set_threshold(struct device *dev, u8 threshold)
+{
+	struct pmoled_fb *fb = begin_change(dev);
+
+	fb->view.threshold = threshold;
+	return end_change(fb);
+}
+
+static int set_shift(struct device *dev, unsigned int seconds)
+{
+	struct pmoled_fb *fb = begin_change(dev);
+
+	fb->shift_s = seconds;
+	pmoled_fb_shift_to(fb, fb->shift_step);
+	return end_change(fb);
+}
+
+static int set_fps(struct device *dev, unsigned int fps)
+{
+	struct pmoled_fb *fb = begin_change(dev);
+
+	pmoled_fb_set_fps(fb, fps);
+	mutex_unlock(&fb->panel->frame_lock);
 	return 0;
 }
 
-/* Ends a store that took the frame lock. */
-static ssize_t show_change(struct pmoled_fb *fb, size_t count)
+static int set_rotation(struct device *dev, unsigned int degrees)
 {
-	int ret;
+	int ret = degrees % 90 ? -EINVAL : pmoled_fb_rotate(dev_to_fb(dev), degrees);
 
-	pmoled_fb_present(fb, true);
-	mutex_unlock(&fb->panel->frame_lock);
-	ret = pmoled_sync(fb->panel, TASK_KILLABLE);
-	return ret ? ret : count;
+	return ret ? ret : end_change(begin_change(dev));
 }
 
-static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", dither_names[dev_to_fb(dev)->view.dither]);
-}
-
-static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
-			    const char *buf, size_t count)
-{
-	int choice = sysfs_match_string(dither_names, buf);
-	struct pmoled_fb *fb = dev_to_fb(dev);
-
-	if (choice < 0)
-		return choice;
-
-	mutex_lock(&fb->panel->frame_lock);
-	fb->view.dither = choice;
-	return show_change(fb, count);
-}
-static DEVICE_ATTR_RW(dither);
-
-static ssize_t threshold_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", dev_to_fb(dev)->view.threshold);
-}
-
-static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct pmoled_fb *fb = dev_to_fb(dev);
-	unsigned int threshold;
-
-	if (parse_number(buf, &threshold, 1, U8_MAX))
-		return -EINVAL;
-
-	mutex_lock(&fb->panel->frame_lock);
-	fb->view.threshold = threshold;
-	return show_change(fb, count);
-}
-static DEVICE_ATTR_RW(threshold);
-
-static ssize_t fps_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_fb(dev)->fps));
-}
-
-static ssize_t fps_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	struct pmoled_fb *fb = dev_to_fb(dev);
-	unsigned int fps;
-
-	if (parse_number(buf, &fps, 1, MAX_FPS))
-		return -EINVAL;
-
-	mutex_lock(&fb->panel->frame_lock);
-	pmoled_fb_set_fps(fb, fps);
-	mutex_unlock(&fb->panel->frame_lock);
-	return count;
-}
-static DEVICE_ATTR_RW(fps);
-
-static ssize_t shift_interval_s_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", dev_to_fb(dev)->shift_s);
-}
-
-static ssize_t shift_interval_s_store(struct device *dev, struct device_attribute *attr,
-				      const char *buf, size_t count)
-{
-	struct pmoled_fb *fb = dev_to_fb(dev);
-	unsigned int seconds;
-
-	if (parse_number(buf, &seconds, 0, MAX_SHIFT_S))
-		return -EINVAL;
-
-	mutex_lock(&fb->panel->frame_lock);
-	fb->shift_s = seconds;
-	pmoled_fb_shift_to(fb, fb->shift_step);
-	return show_change(fb, count);
-}
-static DEVICE_ATTR_RW(shift_interval_s);
-
-static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", dev_to_fb(dev)->view.rotation);
-}
-
-static ssize_t rotation_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct pmoled_fb *fb = dev_to_fb(dev);
-	unsigned int degrees;
-	int ret;
-
-	if (parse_number(buf, &degrees, 0, 270) || degrees % 90)
-		return -EINVAL;
-
-	ret = pmoled_fb_rotate(fb, degrees);
-	if (ret)
-		return ret;
-	mutex_lock(&fb->panel->frame_lock);
-	return show_change(fb, count);
-}
-static DEVICE_ATTR_RW(rotation);
-
-static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(dev_to_fb(dev)->console));
-}
-static DEVICE_ATTR_RO(console);
+PMOLED_ATTR_CHOICE(dither, dev_to_fb(dev)->view.dither, set_dither, dither_names);
+PMOLED_ATTR_NUMBER(threshold, dev_to_fb(dev)->view.threshold, set_threshold, 1, U8_MAX);
+PMOLED_ATTR_NUMBER(shift_interval_s, dev_to_fb(dev)->shift_s, set_shift, 0, MAX_SHIFT_S);
+PMOLED_ATTR_NUMBER(fps, READ_ONCE(dev_to_fb(dev)->fps), set_fps, 1, MAX_FPS);
+PMOLED_ATTR_NUMBER(rotation, dev_to_fb(dev)->view.rotation, set_rotation, 0, 270);
+PMOLED_ATTR_RO(console, "%d\n", READ_ONCE(dev_to_fb(dev)->console));
 
 static struct attribute *pmoled_fb_attrs[] = {
 	&dev_attr_rotation.attr,

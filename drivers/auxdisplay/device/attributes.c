@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* See Documentation/ABI/testing/sysfs-class-pmoled-text. */
-#include <linux/string.h>
-#include <linux/sysfs.h>
-
+#include "core/attribute.h"
 #include "lcd-private.h"
 
 const char *const pmoled_encodings[] = {
@@ -14,9 +12,14 @@ const char *const pmoled_encodings[] = {
 
 static const char *const text_modes[] = { "charlcd", "console" };
 
+static struct pmoled_lcd *dev_to_lcd(struct device *dev)
+{
+	return to_pmoled_panel(dev)->lcd;
+}
+
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
+	struct pmoled_lcd *lcd = dev_to_lcd(dev);
 	size_t len;
 
 	BUILD_BUG_ON(PMOLED_UTF8_SIZE >= PAGE_SIZE);
@@ -32,34 +35,24 @@ static struct device_attribute dev_attr_text = __ATTR_RO_MODE(text, 0440);
 
 static ssize_t text_size_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct winsize size = pmoled_lcd_size(to_pmoled_panel(dev)->lcd);
+	struct winsize size = pmoled_lcd_size(dev_to_lcd(dev));
 
 	return sysfs_emit(buf, "%ux%u\n", size.ws_col, size.ws_row);
 }
 static DEVICE_ATTR_RO(text_size);
 
-static ssize_t text_scale_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int set_text_scale(struct device *dev, unsigned int scale)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_pmoled_panel(dev)->lcd->scale));
-}
-
-static ssize_t text_scale_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
-	unsigned int scale;
-
-	if (kstrtouint(buf, 10, &scale) || scale < 1 || scale > PMOLED_MAX_SCALE)
-		return -EINVAL;
+	struct pmoled_lcd *lcd = dev_to_lcd(dev);
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->scale, scale);
 	pmoled_lcd_fit(lcd);
 	mutex_unlock(&lcd->lock);
 	pmoled_settle(lcd->panel);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(text_scale);
+PMOLED_ATTR_NUMBER(text_scale, READ_ONCE(dev_to_lcd(dev)->scale), set_text_scale, 1, PMOLED_MAX_SCALE);
 
 void pmoled_lcd_set_encoding(struct pmoled_lcd *lcd, enum pmoled_encoding encoding)
 {
@@ -71,28 +64,17 @@ void pmoled_lcd_set_encoding(struct pmoled_lcd *lcd, enum pmoled_encoding encodi
 		pmoled_parser_set_encoding(&writer->parser, encoding);
 }
 
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int set_encoding(struct device *dev, enum pmoled_encoding encoding)
 {
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
-
-	return sysfs_emit(buf, "%s\n", pmoled_encodings[READ_ONCE(lcd->closed.parser.encoding)]);
-}
-
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
-	int encoding = sysfs_match_string(pmoled_encodings, buf);
-
-	if (encoding < 0)
-		return encoding;
+	struct pmoled_lcd *lcd = dev_to_lcd(dev);
 
 	mutex_lock(&lcd->lock);
 	pmoled_lcd_set_encoding(lcd, encoding);
 	mutex_unlock(&lcd->lock);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(encoding);
+PMOLED_ATTR_CHOICE(encoding, READ_ONCE(dev_to_lcd(dev)->closed.parser.encoding), set_encoding,
+		   pmoled_encodings);
 
 static void switch_mode(struct pmoled_lcd *lcd)
 {
@@ -108,29 +90,17 @@ static void switch_mode(struct pmoled_lcd *lcd)
 	WRITE_ONCE(text->console, !text->console);
 }
 
-static ssize_t text_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int set_text_mode(struct device *dev, bool console)
 {
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
-
-	return sysfs_emit(buf, "%s\n", text_modes[READ_ONCE(lcd->text.console)]);
-}
-
-static ssize_t text_mode_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct pmoled_lcd *lcd = to_pmoled_panel(dev)->lcd;
-	int console = sysfs_match_string(text_modes, buf);
-
-	if (console < 0)
-		return console;
+	struct pmoled_lcd *lcd = dev_to_lcd(dev);
 
 	mutex_lock(&lcd->lock);
 	if (lcd->text.console != console)
 		switch_mode(lcd);
 	mutex_unlock(&lcd->lock);
-	return count;
+	return 0;
 }
-static DEVICE_ATTR_RW(text_mode);
+PMOLED_ATTR_CHOICE(text_mode, READ_ONCE(dev_to_lcd(dev)->text.console), set_text_mode, text_modes);
 
 static struct attribute *lcd_attrs[] = {
 	&dev_attr_text.attr,
