@@ -141,7 +141,7 @@ void pmoled_text_place_cursor(struct pmoled_text *t, unsigned int x, unsigned in
 {
 	unsigned int cell, i, j;
 
-	/* Moving a cursor that nobody sees is not worth bus time. */
+	/* Moving a cursor that nobody sees is not worth bus time, and must wake no panel. */
 	t->state.cursor_x = t->width;
 	t->state.cursor_y = t->height;
 	if (!(t->state.cursor || t->state.blink) || !pmoled_text_has_row(t, y))

@@ -169,8 +169,7 @@ static void backpack_map_pins(struct backpack *bp, struct pmoled_props *props)
 	for (i = 0; i < NUM_PINS; i++) {
 		bp->pin[i] = BIT(map[i]);
 		if (used & bp->pin[i])
-			pmoled_props_fail(props, -EINVAL, "pmoled,backpack-pins names P%u twice\n",
-					  map[i]);
+			pmoled_refuse(props, "pmoled,backpack-pins names P%u twice\n", map[i]);
 		used |= bp->pin[i];
 	}
 }

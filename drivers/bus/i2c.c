@@ -42,7 +42,7 @@ struct pmoled_bus *pmoled_i2c_create(struct pmoled_props *props,
 	if (iface->i2c == PMOLED_I2C_BACKPACK)
 		return pmoled_backpack_create(props, iface);
 	if (iface->i2c == PMOLED_I2C_NONE)
-		pmoled_props_fail(props, -EINVAL, "this chip has no I2C interface\n");
+		pmoled_refuse(props, "this chip has no I2C interface\n");
 
 	link = pmoled_bus_alloc(props, sizeof(*link), ops, "i2c", 0);
 	if (!link)

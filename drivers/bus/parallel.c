@@ -231,12 +231,10 @@ static void parallel_get_strobes(struct parallel_bus *par, struct pmoled_props *
 	bool is_6800 = pmoled_prop_bool(props, "enable-gpios");
 
 	if (!is_6800 && !is_8080)
-		pmoled_props_fail(props, -EINVAL,
-				  "enable-gpios (6800 bus) or wr-gpios (8080 bus) is missing\n");
+		pmoled_refuse(props, "enable-gpios (6800 bus) or wr-gpios (8080 bus) is missing\n");
 	if (is_8080 ? is_6800 || pmoled_prop_bool(props, "rw-gpios") :
 		      pmoled_prop_bool(props, "rd-gpios"))
-		pmoled_props_fail(props, -EINVAL,
-				  "give enable-gpios and rw-gpios, or wr-gpios and rd-gpios\n");
+		pmoled_refuse(props, "give enable-gpios and rw-gpios, or wr-gpios and rd-gpios\n");
 
 	if (is_8080) {
 		par->read_strobe = pmoled_prop_gpio(props, "rd", false);
@@ -247,8 +245,7 @@ static void parallel_get_strobes(struct parallel_bus *par, struct pmoled_props *
 		par->read_strobe = par->rw ? par->write_strobe : NULL;
 	}
 	if (par->bus.read_back && !par->read_strobe)
-		pmoled_props_fail(props, -EINVAL, "pmoled,read-back needs %s-gpios\n",
-				  is_8080 ? "rd" : "rw");
+		pmoled_refuse(props, "pmoled,read-back needs %s-gpios\n", is_8080 ? "rd" : "rw");
 
 	par->posted = posts_writes(props->dev, is_8080 ? "wr-gpios" : "enable-gpios") ||
 		      posts_writes(props->dev, "data-gpios");
@@ -274,14 +271,14 @@ struct pmoled_bus *pmoled_parallel_create(struct pmoled_props *props,
 	if (par->cs)
 		bus->chips = par->cs->ndescs;
 	if (bus->chips > (iface->twins ? 2 : 1))
-		pmoled_props_fail(props, -EINVAL, "cs-gpios has too many lines: %u\n", bus->chips);
+		pmoled_refuse(props, "cs-gpios has too many lines: %u\n", bus->chips);
 
 	par->kind = pmoled_prop_gpio(props, iface->kind_pin, true);
 	par->data = pmoled_prop_gpios(props, "data");
 	bus->width = par->data ? par->data->ndescs : 0;
 	if (bus->width != 8 && !(iface->four_bit && bus->width == 4))
-		pmoled_props_fail(props, -EINVAL, "data-gpios has %u lines, but must have %s\n",
-				  bus->width, iface->four_bit ? "4 or 8" : "8");
+		pmoled_refuse(props, "data-gpios has %u lines, but must have %s\n",
+			      bus->width, iface->four_bit ? "4 or 8" : "8");
 	if (props->error)
 		return NULL;
 

@@ -186,11 +186,9 @@ struct pmoled_bus *pmoled_spi_frames_create(struct pmoled_props *props,
 	fr->rx = pmoled_props_alloc(props, READ_BYTES);
 
 	if ((spi->controller->mode_bits & SPI_MODE_3) != SPI_MODE_3)
-		pmoled_props_fail(props, -EINVAL,
-				  "the chip needs SPI mode 3, which this controller lacks\n");
+		pmoled_refuse(props, "the chip needs SPI mode 3, which this controller lacks\n");
 	if (spi_max_transfer_size(spi) < READ_BYTES)
-		pmoled_props_fail(props, -EINVAL,
-				  "this controller's transfers are too short for a frame\n");
+		pmoled_refuse(props, "this controller's transfers are too short for a frame\n");
 	spi->mode |= SPI_MODE_3;
 
 	fr->spi = spi;

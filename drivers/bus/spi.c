@@ -105,11 +105,11 @@ u32 pmoled_spi_setup(struct pmoled_props *props, const struct pmoled_serial_timi
 
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
 	if (spi->max_speed_hz < spi->controller->min_speed_hz)
-		pmoled_props_fail(props, -EINVAL,
-				  "spi-max-frequency: this controller cannot go as slow as %u Hz\n",
-				  spi->max_speed_hz);
+		pmoled_refuse(props,
+			      "spi-max-frequency: this controller cannot go as slow as %u Hz\n",
+			      spi->max_speed_hz);
 	if (spi->mode & SPI_LSB_FIRST)
-		pmoled_props_fail(props, -EINVAL, "spi-lsb-first: the chip takes bit 7 first\n");
+		pmoled_refuse(props, "spi-lsb-first: the chip takes bit 7 first\n");
 	if (props->error)
 		return 0;
 
@@ -138,8 +138,8 @@ struct pmoled_bus *pmoled_spi_create(struct pmoled_props *props,
 		return pmoled_spi_frames_create(props, iface);
 
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
-		pmoled_props_fail(props, -EINVAL,
-				  "spi-cpol and spi-cpha go together: the chip takes mode 0 or 3\n");
+		pmoled_refuse(props,
+			      "spi-cpol and spi-cpha go together: the chip takes mode 0 or 3\n");
 	clock_ns = pmoled_spi_setup(props, &iface->serial);
 
 	words = iface->three_wire_nop && pmoled_prop_bool(props, "pmoled,three-wire");
@@ -155,8 +155,8 @@ struct pmoled_bus *pmoled_spi_create(struct pmoled_props *props,
 		sb->words = pmoled_props_alloc(props, run_max);
 		sb->room = round_down(run_max / sizeof(u16), WORD_GROUP);
 		if (!sb->room)
-			pmoled_props_fail(props, -EINVAL,
-					  "pmoled,three-wire: this controller's transfers are too short\n");
+			pmoled_refuse(props,
+				      "pmoled,three-wire: this controller's transfers are too short\n");
 	} else {
 		sb->dc = pmoled_prop_gpio(props, iface->kind_pin, true);
 		sb->bus.run_ns = MESSAGE_NS;

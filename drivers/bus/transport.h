@@ -9,8 +9,8 @@
  * Check the wiring of props->dev and make a managed bus for it, sending nothing.
  * An error is left in @props.
  */
-typedef struct pmoled_bus *pmoled_transport_t(struct pmoled_props *props,
-					      const struct pmoled_interface *iface);
+typedef struct pmoled_bus *(pmoled_transport_t)(struct pmoled_props *props,
+						const struct pmoled_interface *iface);
 
 pmoled_transport_t pmoled_spi_create, pmoled_spi_frames_create;
 pmoled_transport_t pmoled_i2c_create, pmoled_backpack_create;

@@ -250,29 +250,23 @@ static void ssd1309_window(struct pmoled_chip *chip, struct pmoled_rect rect)
 	ssd1309_ram_window(chip, rect);
 }
 
-static void ssd1309_write_some(struct pmoled_chip *chip, const struct pmoled_rect *rect,
-			       unsigned int count, const u8 *frame, bool paged)
-{
-	for (; count--; rect++) {
-		bool one_page = rect->h == 1;
-
-		if (one_page != paged)
-			continue;
-		ssd1309_window(chip, *rect);
-		pmoled_window_write(chip, rect, frame);
-	}
-}
-
 /* Page mode states a window in half the bytes. Those of the mode in force go first. */
 static void ssd1309_write(struct pmoled_chip *chip, const struct pmoled_rect *rects,
 			  unsigned int count, const u8 *frame)
 {
 	struct ssd1309 *ssd = chip->priv;
 	bool paged = ssd->addressing == SSD1309_PAGED;
+	unsigned int pass, i;
 
 	ssd->page = SSD1309_NO_PAGE;
-	ssd1309_write_some(chip, rects, count, frame, paged);
-	ssd1309_write_some(chip, rects, count, frame, !paged);
+	for (pass = 0; pass < 2; pass++, paged = !paged) {
+		for (i = 0; i < count; i++) {
+			if (paged ? rects[i].h > 1 : rects[i].h == 1)
+				continue;
+			ssd1309_window(chip, rects[i]);
+			pmoled_window_write(chip, &rects[i], frame);
+		}
+	}
 }
 
 static bool ssd1309_verify(struct pmoled_chip *chip, const struct pmoled_rect *rect,
@@ -370,8 +364,7 @@ static void ssd1309_read_size(struct pmoled_chip *chip, struct pmoled_props *pro
 	pmoled_prop_u32(props, "width", &panel->width, 1, SSD1309_COLUMNS);
 	pmoled_prop_u32(props, "height", &panel->height, SSD1309_MIN_ROWS, SSD1309_ROWS);
 	if (panel->height % SSD1309_PAGE_ROWS)
-		pmoled_props_fail(props, -EINVAL, "height is %u, but must be a multiple of 8\n",
-				  panel->height);
+		pmoled_refuse(props, "height is %u, but must be a multiple of 8\n", panel->height);
 
 	while (t->width && (t->width != panel->width || t->height != panel->height))
 		t++;
@@ -386,8 +379,7 @@ static void ssd1309_read_tuning(struct pmoled_chip *chip, struct pmoled_props *p
 	struct ssd1309_tuning *t = &ssd->tuning;
 
 	if (sequential && alternate)
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,com-sequential excludes pmoled,com-alternate\n");
+		pmoled_refuse(props, "pmoled,com-sequential excludes pmoled,com-alternate\n");
 	if (sequential)
 		t->com_pins = SSD1309_COM_SEQUENTIAL;
 	else if (alternate || !t->com_pins)

@@ -398,13 +398,11 @@ static void ssd1357_read_tuning(struct pmoled_chip *chip, struct pmoled_props *p
 	if (pmoled_prop_bool(props, "pmoled,bgr"))
 		t->remap ^= SSD1357_COLORS_SWAPPED;
 	if (t->precharge[0] < least[0] || t->precharge[1] < least[1])
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,precharge-periods must be at least %u and %u\n",
-				  least[0], least[1]);
+		pmoled_refuse(props, "pmoled,precharge-periods must be at least %u and %u\n",
+			      least[0], least[1]);
 	if (!is_power_of_2(t->divider))
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,clock-divider is %u, but must be a power of two\n",
-				  t->divider);
+		pmoled_refuse(props, "pmoled,clock-divider is %u, but must be a power of two\n",
+			      t->divider);
 }
 
 static void ssd1357_read_color(struct pmoled_chip *chip, struct pmoled_props *props)
@@ -421,15 +419,13 @@ static void ssd1357_read_color(struct pmoled_chip *chip, struct pmoled_props *pr
 	while (t->width && (t->width != panel->width || t->height != panel->height))
 		t++;
 	if (!t->width)
-		pmoled_props_fail(props, -EINVAL, "width and height must be given as %s\n",
-				  ssd->variant->sizes);
+		pmoled_refuse(props, "width and height must be given as %s\n", ssd->variant->sizes);
 	ssd->tuning = *t;
 	ssd1357_read_tuning(chip, props);
 
 	pmoled_prop_u32(props, "pmoled,color-depth", &depth, 0, U32_MAX);
 	if (depth != 16 && depth != 18)
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,color-depth is %u, but must be 16 or 18\n", depth);
+		pmoled_refuse(props, "pmoled,color-depth is %u, but must be 16 or 18\n", depth);
 
 	if (depth == 18)
 		panel->format = PMOLED_RGB666;
@@ -453,8 +449,7 @@ static void ssd1357_read_white(struct pmoled_chip *chip, struct pmoled_props *pr
 		chip->panel->format = PMOLED_MONO_BYTES;
 		props->lacking = "16 gray levels";
 	} else if (levels != 16) {
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,gray-levels is %u, but must be 2 or 16\n", levels);
+		pmoled_refuse(props, "pmoled,gray-levels is %u, but must be 2 or 16\n", levels);
 	}
 
 	/* A third faster, but the maker documents only three bytes a pixel. */

@@ -308,19 +308,19 @@ static void ws0010_guard_zeros(struct pmoled_chip *chip, u8 next, unsigned int x
 		ws0010_command(chip, WS0010_ADDRESS | x);
 }
 
-/* Where the address goes at the end of a line is in doubt, so never rely on it. */
-static void ws0010_write_window(struct pmoled_chip *chip, const struct pmoled_rect *rect,
-				const u8 *frame)
+/* Windows are one row high, since it is in doubt where the address goes at the end of a line. */
+static void ws0010_write(struct pmoled_chip *chip, const struct pmoled_rect *rect,
+			 unsigned int count, const u8 *frame)
 {
-	unsigned int x, y;
+	unsigned int x;
 
-	for (y = rect->y; y < rect->y + rect->h; y++) {
-		if (!ws0010_has_row(chip, y))
+	for (; count--; rect++) {
+		if (!ws0010_has_row(chip, rect->y))
 			continue;
 
-		ws0010_seek(chip, rect->x, y);
+		ws0010_seek(chip, rect->x, rect->y);
 		for (x = rect->x; x < rect->x + rect->w; x++) {
-			u8 byte = ws0010_unit(chip, frame, x, y);
+			u8 byte = ws0010_unit(chip, frame, x, rect->y);
 
 			ws0010_guard_zeros(chip, byte, x);
 			ws0010_put(chip, PMOLED_DATA, byte);
@@ -330,29 +330,19 @@ static void ws0010_write_window(struct pmoled_chip *chip, const struct pmoled_re
 	}
 }
 
-static void ws0010_write(struct pmoled_chip *chip, const struct pmoled_rect *rects,
-			 unsigned int count, const u8 *frame)
-{
-	while (count--)
-		ws0010_write_window(chip, rects++, frame);
-}
-
 /* Each read has its own address: padding on SPI may step past a cell. */
 static bool ws0010_verify(struct pmoled_chip *chip, const struct pmoled_rect *rect,
 			  const u8 *frame)
 {
-	unsigned int x, y;
+	unsigned int x;
+	u8 byte;
 
-	for (y = rect->y; y < rect->y + rect->h; y++) {
-		for (x = rect->x; x < rect->x + rect->w && ws0010_has_row(chip, y); x++) {
-			u8 byte;
-
-			ws0010_seek(chip, x, y);
-			byte = pmoled_bus_read(chip->bus, PMOLED_DATA);
-			ws0010_wait_ready(chip);
-			if (byte != ws0010_unit(chip, frame, x, y))
-				return false;
-		}
+	for (x = rect->x; x < rect->x + rect->w && ws0010_has_row(chip, rect->y); x++) {
+		ws0010_seek(chip, x, rect->y);
+		byte = pmoled_bus_read(chip->bus, PMOLED_DATA);
+		ws0010_wait_ready(chip);
+		if (byte != ws0010_unit(chip, frame, x, rect->y))
+			return false;
 	}
 	return true;
 }
@@ -402,9 +392,9 @@ static void ws0010_read_cells(struct pmoled_panel *panel, struct pmoled_props *p
 	pmoled_prop_u32(props, "display-width-chars", &panel->width, 1,
 			WS0010_LINE_CELLS / (panel->height == 4 ? 2 : 1));
 	if (!panel->width)
-		pmoled_props_fail(props, -EINVAL, "display-width-chars is missing\n");
+		pmoled_refuse(props, "display-width-chars is missing\n");
 	if (!panel->height || panel->height == 3)
-		pmoled_props_fail(props, -EINVAL, "display-height-chars must be 1, 2 or 4\n");
+		pmoled_refuse(props, "display-height-chars must be 1, 2 or 4\n");
 }
 
 static void ws0010_read_pixels(struct pmoled_panel *panel, struct pmoled_props *props)
@@ -412,9 +402,9 @@ static void ws0010_read_pixels(struct pmoled_panel *panel, struct pmoled_props *
 	pmoled_prop_u32(props, "width", &panel->width, 1, WS0010_COLUMNS);
 	pmoled_prop_u32(props, "height", &panel->height, 8, 32);
 	if (!panel->width)
-		pmoled_props_fail(props, -EINVAL, "width is missing\n");
+		pmoled_refuse(props, "width is missing\n");
 	if (panel->height != 8 && panel->height != 16 && panel->height != 32)
-		pmoled_props_fail(props, -EINVAL, "height must be 8, 16 or 32\n");
+		pmoled_refuse(props, "height must be 8, 16 or 32\n");
 	panel->format = PMOLED_MONO_PAGES;
 }
 
@@ -425,15 +415,14 @@ static void ws0010_read_size(struct pmoled_panel *panel, struct pmoled_props *pr
 	bool pixels = pmoled_prop_bool(props, "width") || pmoled_prop_bool(props, "height");
 
 	if (cells && pixels)
-		pmoled_props_fail(props, -EINVAL,
-				  "height or width contradicts a size in characters\n");
+		pmoled_refuse(props, "height or width contradicts a size in characters\n");
 	else if (cells)
 		ws0010_read_cells(panel, props);
 	else if (pixels)
 		ws0010_read_pixels(panel, props);
 	else
-		pmoled_props_fail(props, -EINVAL,
-				  "display-width-chars and display-height-chars, or width and height, are missing\n");
+		pmoled_refuse(props,
+			      "display-width-chars and display-height-chars, or width and height, are missing\n");
 }
 
 static void ws0010_setup(struct pmoled_chip *chip, struct pmoled_props *props)
@@ -452,9 +441,9 @@ static void ws0010_setup(struct pmoled_chip *chip, struct pmoled_props *props)
 	else
 		pmoled_prop_choice(props, "pmoled,font-table", &rom, roms);
 	if (chips != chip->bus->chips)
-		pmoled_props_fail(props, -EINVAL, "%s\n", chips == 2 ?
-				  "32 rows need two cs-gpios on a parallel bus" :
-				  "cs-gpios has two lines, but this size has one controller");
+		pmoled_refuse(props, "%s\n", chips == 2 ?
+			      "32 rows need two cs-gpios on a parallel bus" :
+			      "cs-gpios has two lines, but this size has one controller");
 
 	if (chip->bus->read_back)
 		delay_us = 0;

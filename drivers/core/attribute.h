@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's sysfs files of one value. Expressions for the value can use `dev`. */
+/* A panel's sysfs files of one value. Their expressions can use the usual dev and buf. */
 #ifndef PMOLED_ATTRIBUTE_H
 #define PMOLED_ATTRIBUTE_H
 
@@ -8,14 +8,19 @@
 
 #include "panel.h"
 
-#define PMOLED_SHOW(name, ...)									\
+#define PMOLED_ATTR_RO(name, ...)								\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
 {												\
 	return sysfs_emit(buf, __VA_ARGS__);							\
-}
+}												\
+static DEVICE_ATTR_RO(name)
 
 /* @set gets what @parse made of the text, unless that is an error. */
-#define PMOLED_STORE(name, set, parse)							\
+#define PMOLED_ATTR_RW(name, format, value, set, parse)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{												\
+	return sysfs_emit(buf, format, value);							\
+}												\
 static ssize_t name##_store(struct device *dev, struct device_attribute *attr,			\
 			    const char *buf, size_t count)					\
 {												\
@@ -24,20 +29,8 @@ static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		
 	if (ret >= 0)										\
 		ret = set(dev, ret);								\
 	return ret ? ret : (ssize_t)count;							\
-}
-
-#define PMOLED_ATTR_RO(name, ...) \
-	PMOLED_SHOW(name, __VA_ARGS__) static DEVICE_ATTR_RO(name)
-
-#define PMOLED_ATTR_NUMBER(name, value, set, min, max)			\
-	PMOLED_SHOW(name, "%u\n", value)				\
-	PMOLED_STORE(name, set, pmoled_parse_number(buf, min, max))	\
-	static DEVICE_ATTR_RW(name)
-
-#define PMOLED_ATTR_CHOICE(name, value, set, names)			\
-	PMOLED_SHOW(name, "%s\n", names[value])				\
-	PMOLED_STORE(name, set, sysfs_match_string(names, buf))		\
-	static DEVICE_ATTR_RW(name)
+}												\
+static DEVICE_ATTR_RW(name)
 
 static inline int pmoled_parse_number(const char *buf, u32 min, u32 max)
 {

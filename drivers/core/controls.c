@@ -80,20 +80,22 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
 	return pmoled_store_done(core, count);
 }
 
-#define BYTES_ATTR(name, needs, member, max, curve)					\
-	struct bytes_attribute bytes_attr_##name = {					\
-		__ATTR(name, 0644, setting_show, setting_store), needs,			\
-		offsetof(struct pmoled_settings, member),				\
-		sizeof_field(struct pmoled_settings, member), max, curve,		\
+#define BYTES_ATTR(name, needs, member, count, max, curve)			\
+	struct bytes_attribute bytes_attr_##name = {				\
+		__ATTR(name, 0644, setting_show, setting_store), needs,		\
+		offsetof(struct pmoled_settings, member), count, max, curve,	\
 	}
 
-static BYTES_ATTR(invert, PMOLED_HAS_MODES, invert, 1, false);
-static BYTES_ATTR(all_on, PMOLED_HAS_MODES, all_on, 1, false);
-static BYTES_ATTR(contrast, PMOLED_HAS_COLORS, contrast, U8_MAX, false);
-static BYTES_ATTR(master_contrast, PMOLED_HAS_COLORS, master_contrast, 15, false);
-static BYTES_ATTR(gamma, PMOLED_HAS_COLORS, gamma.all, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_red, PMOLED_HAS_COLOR_GAMMA, gamma.red, PMOLED_GAMMA_MAX, true);
-static BYTES_ATTR(gamma_blue, PMOLED_HAS_COLOR_GAMMA, gamma.blue, PMOLED_GAMMA_MAX, true);
+#define GAMMA_ATTR(name, needs, member, count) \
+	BYTES_ATTR(name, needs, gamma.member, count, PMOLED_GAMMA_MAX, true)
+
+static BYTES_ATTR(invert, PMOLED_HAS_MODES, invert, 1, 1, false);
+static BYTES_ATTR(all_on, PMOLED_HAS_MODES, all_on, 1, 1, false);
+static BYTES_ATTR(contrast, PMOLED_HAS_COLORS, contrast, PMOLED_COLORS, U8_MAX, false);
+static BYTES_ATTR(master_contrast, PMOLED_HAS_COLORS, master_contrast, 1, 15, false);
+static GAMMA_ATTR(gamma, PMOLED_HAS_COLORS, all, PMOLED_GAMMA_LEVELS);
+static GAMMA_ATTR(gamma_red, PMOLED_HAS_COLOR_GAMMA, red, PMOLED_GAMMA_SIDE_LEVELS);
+static GAMMA_ATTR(gamma_blue, PMOLED_HAS_COLOR_GAMMA, blue, PMOLED_GAMMA_SIDE_LEVELS);
 
 static const char *const directions[] = {
 	[0] = "off",

@@ -109,16 +109,11 @@ static u8 *alloc_frame(const struct pmoled_grid *grid)
 
 static int alloc_frames(struct pmoled_core *core)
 {
-	static const u8 unit[] = {
-		[PMOLED_CELLS] = 1, [PMOLED_MONO_PAGES] = 1, [PMOLED_MONO_BYTES] = 1,
-		[PMOLED_GRAY16_565] = 2, [PMOLED_RGB565] = 2,
-		[PMOLED_GRAY16_666] = 3, [PMOLED_RGB666] = 3,
-	};
 	struct pmoled_panel *panel = &core->panel;
 	unsigned int lines = panel->format == PMOLED_MONO_PAGES ? 8 : 1;
 
 	panel->grid = (struct pmoled_grid){
-		panel->width, panel->height / lines, unit[panel->format],
+		panel->width, panel->height / lines, pmoled_unit_bytes(panel->format),
 	};
 	core->ring = (struct pmoled_ring){ panel->grid, panel->grid.rows, lines };
 	if (core->chip.ring_rows)
@@ -221,7 +216,6 @@ static void __exit pmoled_exit(void)
 {
 	class_unregister(&pmoled_class);
 	destroy_workqueue(pmoled_wq);
-	ida_destroy(&pmoled_ids);
 }
 module_exit(pmoled_exit);
 

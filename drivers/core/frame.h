@@ -28,6 +28,13 @@ enum pmoled_format {
 	PMOLED_RGB666,
 };
 
+static inline unsigned int pmoled_unit_bytes(enum pmoled_format format)
+{
+	if (format == PMOLED_GRAY16_666 || format == PMOLED_RGB666)
+		return 3;
+	return format == PMOLED_GRAY16_565 || format == PMOLED_RGB565 ? 2 : 1;
+}
+
 /* No frame is wider or taller than this, in units or in pixels. */
 #define PMOLED_MAX_SIDE		128
 

@@ -50,16 +50,9 @@ void pmoled_frame_changed(struct pmoled_panel *panel, bool activity)
 void pmoled_set_text_state(struct pmoled_panel *panel, const struct pmoled_text_state *text)
 {
 	struct pmoled_core *core = to_core(panel);
-	struct pmoled_text_state state = *text;
 
 	lockdep_assert_held(&panel->frame_lock);
-
-	/* An invisible cursor that moves is no change, and wakes no panel. */
-	if (!state.cursor && !state.blink) {
-		state.cursor_x = 0;
-		state.cursor_y = 0;
-	}
-	pmoled_set_wanted(core, &core->wanted.settings.text, &state, sizeof(state));
+	pmoled_set_wanted(core, &core->wanted.settings.text, text, sizeof(*text));
 }
 
 void pmoled_request(struct pmoled_panel *panel, enum pmoled_request request)

@@ -57,8 +57,8 @@ int pmoled_props_finish(struct pmoled_props *props, const char *bus)
 
 	for (bit = 1; p && bit; p = p->next, bit <<= 1)
 		if (!(props->taken & bit) && is_for_panel(p->name))
-			pmoled_props_fail(props, -EINVAL, "%s has no use with this module on %s\n",
-					  p->name, bus);
+			pmoled_refuse(props, "%s has no use with this module on %s\n",
+				      p->name, bus);
 	return props->error;
 }
 
@@ -70,7 +70,7 @@ bool pmoled_prop_bool(struct pmoled_props *props, const char *name)
 	if (!device_property_present(props->dev, name))
 		return false;
 	if (props->lacking)
-		pmoled_props_fail(props, -EINVAL, "%s needs %s\n", name, props->lacking);
+		pmoled_refuse(props, "%s needs %s\n", name, props->lacking);
 
 	for (bit = 1; p && bit; p = p->next, bit <<= 1)
 		if (!strcmp(p->name, name))
@@ -90,13 +90,13 @@ void pmoled_prop_u32s(struct pmoled_props *props, const char *name, u32 *val,
 
 	if (device_property_count_u8(props->dev, name) != count * sizeof(u32) ||
 	    device_property_read_u32_array(props->dev, name, given, count))
-		pmoled_props_fail(props, -EINVAL, "%s must hold %zu number%s\n",
-				  name, count, count == 1 ? "" : "s");
+		pmoled_refuse(props, "%s must hold %zu number%s\n",
+			      name, count, count == 1 ? "" : "s");
 
 	for (i = 0; i < count && !props->error; i++)
 		if (given[i] < min || given[i] > max)
-			pmoled_props_fail(props, -EINVAL, "%s is %u, but must be %u to %u\n",
-					  name, given[i], min, max);
+			pmoled_refuse(props, "%s is %u, but must be %u to %u\n",
+				      name, given[i], min, max);
 	if (!props->error)
 		memcpy(val, given, count * sizeof(u32));
 }
@@ -121,7 +121,7 @@ void pmoled_prop_choice(struct pmoled_props *props, const char *name, u32 *val,
 
 	for (i = 0; choices[i]; i++)
 		len += scnprintf(list + len, sizeof(list) - len, " \"%s\"", choices[i]);
-	pmoled_props_fail(props, -EINVAL, "%s must be one of%.*s\n", name, len, list);
+	pmoled_refuse(props, "%s must be one of%.*s\n", name, len, list);
 }
 EXPORT_SYMBOL_GPL(pmoled_prop_choice);
 
@@ -153,7 +153,7 @@ struct gpio_desc *pmoled_prop_gpio(struct pmoled_props *props, const char *name,
 
 	line = devm_gpiod_get_optional(props->dev, name, GPIOD_OUT_LOW);
 	if (!line && required)
-		pmoled_props_fail(props, -EINVAL, "%s-gpios is missing\n", name);
+		pmoled_refuse(props, "%s-gpios is missing\n", name);
 	return checked(props, name, "gpios", line);
 }
 

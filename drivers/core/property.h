@@ -31,6 +31,7 @@ struct pmoled_props {
 };
 
 __printf(3, 4) void pmoled_props_fail(struct pmoled_props *props, int error, const char *fmt, ...);
+#define pmoled_refuse(props, ...) pmoled_props_fail(props, -EINVAL, __VA_ARGS__)
 int pmoled_props_finish(struct pmoled_props *props, const char *bus);
 
 /* Managed, zeroed and DMA-safe, or NULL with the error left in @props. */

@@ -27,9 +27,9 @@ void *pmoled_bus_alloc(struct pmoled_props *props, size_t size, const struct pmo
 	bus->run_max = run_max;
 	bus->read_back = pmoled_prop_bool(props, "pmoled,read-back");
 	if (bus->read_back && !ops->read)
-		pmoled_props_fail(props, -EINVAL,
-				  "pmoled,read-back is set, but this chip cannot be read over %s\n",
-				  name);
+		pmoled_refuse(props,
+			      "pmoled,read-back is set, but this chip cannot be read over %s\n",
+			      name);
 	return bus;
 }
 

@@ -28,9 +28,7 @@ static ssize_t model_show(struct device *dev, struct device_attribute *attr, cha
 	const char *compatible;
 	int ret = device_property_read_string(dev->parent, "compatible", &compatible);
 
-	if (ret)
-		return ret;
-	return sysfs_emit(buf, "%s\n", compatible);
+	return ret ? ret : sysfs_emit(buf, "%s\n", compatible);
 }
 static DEVICE_ATTR_RO(model);
 

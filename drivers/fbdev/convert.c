@@ -331,16 +331,10 @@ static void copy_rgb565(u8 *frame, const u16 *pixels, const struct axis *across,
 void pmoled_convert(u8 *frame, const struct pmoled_image *image, const struct pmoled_view *view,
 		    const struct pmoled_rect *area, struct pmoled_band *scratch)
 {
-	static const u8 pixel_bytes[] = {
-		[PMOLED_MONO_BYTES] = 1,
-		[PMOLED_GRAY16_565] = 2,
-		[PMOLED_GRAY16_666] = 3,
-		[PMOLED_RGB565] = 2,
-		[PMOLED_RGB666] = 3,
-	};
+	unsigned int unit = pmoled_unit_bytes(view->format);
 	bool flip_x = (view->rotation == 180 || view->rotation == 270) != view->mirror_x;
 	bool flip_y = (view->rotation == 90 || view->rotation == 180) != view->mirror_y;
-	bool sideways = pmoled_view_is_sideways(view);
+	bool sideways = view->rotation % 180;
 	int shifts[] = { view->shift_x, view->shift_y };
 	const struct axis axes[] = {
 		plan_axis(image->width, 1, flip_x, shifts[sideways], area->x, area->w),
@@ -365,8 +359,8 @@ void pmoled_convert(u8 *frame, const struct pmoled_image *image, const struct pm
 			continue;
 		}
 		for (row = y; row < min(y + PMOLED_BAND_ROWS, down->end); row++, band += pitch)
-			pack_row(frame + (row * across->size + across->start) *
-				 pixel_bytes[view->format], band, width, row, view);
+			pack_row(frame + (row * across->size + across->start) * unit,
+				 band, width, row, view);
 	}
 }
 

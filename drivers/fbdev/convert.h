@@ -66,11 +66,6 @@ static inline size_t pmoled_image_size(const struct pmoled_image *image)
 	return pmoled_image_pitch(image) * image->height;
 }
 
-static inline bool pmoled_view_is_sideways(const struct pmoled_view *view)
-{
-	return view->rotation % 180;
-}
-
 /* Update at least that part of @frame which shows @area of the image. */
 void pmoled_convert(u8 *frame, const struct pmoled_image *image, const struct pmoled_view *view,
 		    const struct pmoled_rect *area, struct pmoled_band *scratch);

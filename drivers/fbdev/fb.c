@@ -138,11 +138,16 @@ static void pmoled_fb_free(struct kref *ref)
 	kfree(fb);
 }
 
-static void pmoled_fb_destroy(struct fb_info *info)
+static void pmoled_fb_put(void *data)
 {
-	struct pmoled_fb *fb = info->par;
+	struct pmoled_fb *fb = data;
 
 	kref_put(&fb->ref, pmoled_fb_free);
+}
+
+static void pmoled_fb_destroy(struct fb_info *info)
+{
+	pmoled_fb_put(info->par);
 }
 
 static const struct fb_ops pmoled_fb_ops = {
@@ -195,13 +200,6 @@ static struct fb_info *new_info(struct pmoled_fb *fb, struct fb_deferred_io *def
 static void pmoled_fb_collect(struct pmoled_panel *panel)
 {
 	flush_delayed_work(&panel->fb->tracker->deferred_work);
-}
-
-static void pmoled_fb_put(void *data)
-{
-	struct pmoled_fb *fb = data;
-
-	kref_put(&fb->ref, pmoled_fb_free);
 }
 
 int devm_pmoled_fb_create(struct pmoled_panel *panel, struct pmoled_props *props)

@@ -115,11 +115,16 @@ static int set_rotation(struct device *dev, unsigned int degrees)
 	return ret ? ret : end_change(begin_change(dev));
 }
 
-PMOLED_ATTR_CHOICE(dither, dev_to_fb(dev)->view.dither, set_dither, dither_names);
-PMOLED_ATTR_NUMBER(threshold, dev_to_fb(dev)->view.threshold, set_threshold, 1, U8_MAX);
-PMOLED_ATTR_NUMBER(shift_interval_s, dev_to_fb(dev)->shift_s, set_shift, 0, MAX_SHIFT_S);
-PMOLED_ATTR_NUMBER(fps, READ_ONCE(dev_to_fb(dev)->fps), set_fps, 1, MAX_FPS);
-PMOLED_ATTR_NUMBER(rotation, dev_to_fb(dev)->view.rotation, set_rotation, 0, 270);
+PMOLED_ATTR_RW(dither, "%s\n", dither_names[dev_to_fb(dev)->view.dither],
+	       set_dither, sysfs_match_string(dither_names, buf));
+PMOLED_ATTR_RW(threshold, "%u\n", dev_to_fb(dev)->view.threshold,
+	       set_threshold, pmoled_parse_number(buf, 1, U8_MAX));
+PMOLED_ATTR_RW(shift_interval_s, "%u\n", dev_to_fb(dev)->shift_s,
+	       set_shift, pmoled_parse_number(buf, 0, MAX_SHIFT_S));
+PMOLED_ATTR_RW(fps, "%u\n", READ_ONCE(dev_to_fb(dev)->fps),
+	       set_fps, pmoled_parse_number(buf, 1, MAX_FPS));
+PMOLED_ATTR_RW(rotation, "%u\n", dev_to_fb(dev)->view.rotation,
+	       set_rotation, pmoled_parse_number(buf, 0, 270));
 PMOLED_ATTR_RO(console, "%d\n", READ_ONCE(dev_to_fb(dev)->console));
 
 static struct attribute *pmoled_fb_attrs[] = {
@@ -165,9 +170,9 @@ void pmoled_fb_read_settings(struct pmoled_fb *fb, struct pmoled_props *props)
 	pmoled_prop_u32(props, "pmoled,fps", &fps, 1, MAX_FPS);
 	pmoled_prop_u32(props, "pmoled,shift-interval-sec", &fb->shift_s, 0, MAX_SHIFT_S);
 	if (view->rotation % 90)
-		pmoled_props_fail(props, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+		pmoled_refuse(props, "rotation must be 0, 90, 180 or 270\n");
 	if (depth != 1 && depth != 8 && depth != 16 && depth != 32)
-		pmoled_props_fail(props, -EINVAL, "pmoled,bits-per-pixel must be 1, 8, 16 or 32\n");
+		pmoled_refuse(props, "pmoled,bits-per-pixel must be 1, 8, 16 or 32\n");
 
 	view->format = fb->panel->format;
 	view->mirror_x = pmoled_prop_bool(props, "pmoled,mirror-x");

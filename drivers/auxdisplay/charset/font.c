@@ -6,8 +6,7 @@
  */
 #include <linux/kernel.h>
 
-#include "font.h"
-#include "unicode.h"
+#include "charset.h"
 
 static const struct {
 	const wchar_t *chars;

@@ -9,8 +9,7 @@
  * luma.oled's mappings, lcdproc's weh001602a_1 map (GPL) and the Cyrillic table
  * of blob111/lcd-ws0010 (MIT). No bitmap or code of theirs is included.
  */
-#include "rom.h"
-#include "unicode.h"
+#include "charset.h"
 
 /* The white square, which no ROM has, marks blank and unidentified codes. */
 #define UNKNOWN		0x25a1

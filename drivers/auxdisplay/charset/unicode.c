@@ -2,7 +2,7 @@
 /* Accents, invisible characters, and what may stand in for what. */
 #include <linux/kernel.h>
 
-#include "unicode.h"
+#include "charset.h"
 
 struct char_range {
 	u32 first, last;

@@ -41,7 +41,7 @@ static ssize_t text_size_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(text_size);
 
-static int set_text_scale(struct device *dev, unsigned int scale)
+static int set_scale(struct device *dev, unsigned int scale)
 {
 	struct pmoled_lcd *lcd = dev_to_lcd(dev);
 
@@ -52,7 +52,8 @@ static int set_text_scale(struct device *dev, unsigned int scale)
 	pmoled_settle(lcd->panel);
 	return 0;
 }
-PMOLED_ATTR_NUMBER(text_scale, READ_ONCE(dev_to_lcd(dev)->scale), set_text_scale, 1, PMOLED_MAX_SCALE);
+PMOLED_ATTR_RW(text_scale, "%u\n", READ_ONCE(dev_to_lcd(dev)->scale),
+	       set_scale, pmoled_parse_number(buf, 1, PMOLED_MAX_SCALE));
 
 void pmoled_lcd_set_encoding(struct pmoled_lcd *lcd, enum pmoled_encoding encoding)
 {
@@ -73,8 +74,9 @@ static int set_encoding(struct device *dev, enum pmoled_encoding encoding)
 	mutex_unlock(&lcd->lock);
 	return 0;
 }
-PMOLED_ATTR_CHOICE(encoding, READ_ONCE(dev_to_lcd(dev)->closed.parser.encoding), set_encoding,
-		   pmoled_encodings);
+PMOLED_ATTR_RW(encoding, "%s\n",
+	       pmoled_encodings[READ_ONCE(dev_to_lcd(dev)->closed.parser.encoding)],
+	       set_encoding, sysfs_match_string(pmoled_encodings, buf));
 
 static void switch_mode(struct pmoled_lcd *lcd)
 {
@@ -100,7 +102,8 @@ static int set_text_mode(struct device *dev, bool console)
 	mutex_unlock(&lcd->lock);
 	return 0;
 }
-PMOLED_ATTR_CHOICE(text_mode, READ_ONCE(dev_to_lcd(dev)->text.console), set_text_mode, text_modes);
+PMOLED_ATTR_RW(text_mode, "%s\n", text_modes[READ_ONCE(dev_to_lcd(dev)->text.console)],
+	       set_text_mode, sysfs_match_string(text_modes, buf));
 
 static struct attribute *lcd_attrs[] = {
 	&dev_attr_text.attr,

@@ -58,7 +58,7 @@ static enum pmoled_escape in_sequence(struct pmoled_parser *p, u8 byte)
 	return PMOLED_ESC_CSI;
 }
 
-static enum pmoled_escape next_state(struct pmoled_parser *p, u8 byte)
+enum pmoled_escape pmoled_ansi_escape(struct pmoled_parser *p, u8 byte)
 {
 	switch (p->escape) {
 	case PMOLED_ESC_START:
@@ -83,9 +83,4 @@ static enum pmoled_escape next_state(struct pmoled_parser *p, u8 byte)
 		/* The other end of a string, ESC \, is an escape of its own. */
 		return byte == '\a' ? PMOLED_ESC_NONE : PMOLED_ESC_STRING;
 	}
-}
-
-void pmoled_ansi_escape(struct pmoled_parser *p, u8 byte)
-{
-	p->escape = next_state(p, byte);
 }

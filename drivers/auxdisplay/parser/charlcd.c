@@ -141,7 +141,7 @@ static bool command(struct pmoled_parser *p, const char *text, u8 last)
 	return true;
 }
 
-void pmoled_charlcd_escape(struct pmoled_parser *p, u8 byte)
+enum pmoled_escape pmoled_charlcd_escape(struct pmoled_parser *p, u8 byte)
 {
 	bool done = true, glyph;
 
@@ -159,5 +159,6 @@ void pmoled_charlcd_escape(struct pmoled_parser *p, u8 byte)
 
 	glyph = p->encoding != PMOLED_RAW && p->command[2] == 'G';
 	if (done || p->len == (glyph ? PMOLED_ESCAPE_MAX : CHARLCD_MAX))
-		p->escape = PMOLED_ESC_NONE;
+		return PMOLED_ESC_NONE;
+	return PMOLED_ESC_CHARLCD;
 }

@@ -3,7 +3,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "auxdisplay/charset/unicode.h"
+#include "auxdisplay/charset/charset.h"
 #include "cursor.h"
 
 /* Undo all that ANSI escapes have set. The position stays. */

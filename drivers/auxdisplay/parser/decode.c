@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From bytes to characters. The kernel's own decoders need CONFIG_NLS, and whole strings. */
-#include <linux/nls.h>
-
+#include "auxdisplay/charset/charset.h"
 #include "parser.h"
-
-#define REPLACEMENT	0xfffd
 
 /* Files called Latin-1 are mostly Windows-1252, which prints 0x80-0x9f too. */
 static const wchar_t *const windows_1252 =
@@ -83,7 +80,7 @@ static void utf16_add(struct pmoled_parser *p, u8 byte)
 	if (p->held_len == 4 && (c & 0xfc00) == 0xdc00)
 		c = 0x10000 + (utf16_unit(p, p->held) % 0x400 << 10) + c % 0x400;
 	else if (p->held_len == 4)
-		pmoled_parse_char(p, REPLACEMENT);
+		pmoled_parse_char(p, PMOLED_REPLACEMENT);
 
 	p->held_len = 0;
 	if (c >= 0xd800 && c < 0xdc00) {
@@ -91,7 +88,7 @@ static void utf16_add(struct pmoled_parser *p, u8 byte)
 		p->held[p->held_len++] = last[1];
 	} else if (c) {
 		/* Without its NULs, little-endian UTF-32 reads the same. */
-		pmoled_parse_char(p, c >= 0xdc00 && c < 0xe000 ? REPLACEMENT : c);
+		pmoled_parse_char(p, c >= 0xdc00 && c < 0xe000 ? PMOLED_REPLACEMENT : c);
 	}
 }
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Control characters, and where escapes start and end. */
-#include <linux/nls.h>
 #include <linux/string.h>
 
-#include "auxdisplay/charset/unicode.h"
+#include "auxdisplay/charset/charset.h"
 #include "parser.h"
 
 #define SHIFT_OUT	0x0e
@@ -105,9 +104,9 @@ void pmoled_parse_char(struct pmoled_parser *p, u32 c)
 			pmoled_terminal_insert_rows(&p->cursor, 1);
 		} else if (continues_escape(p, c)) {
 			if (p->escape == PMOLED_ESC_CHARLCD)
-				pmoled_charlcd_escape(p, c);
+				p->escape = pmoled_charlcd_escape(p, c);
 			else
-				pmoled_ansi_escape(p, c < DEL ? c : DEL);
+				p->escape = pmoled_ansi_escape(p, c < DEL ? c : DEL);
 			return;
 		}
 		p->escape = PMOLED_ESC_NONE;

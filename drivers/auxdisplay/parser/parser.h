@@ -96,9 +96,9 @@ void pmoled_parse_held(struct pmoled_parser *p);
 /* Take the next character: Unicode, or a byte with %PMOLED_CODE. */
 void pmoled_parse_char(struct pmoled_parser *p, u32 c);
 
-/* The two dialects of escapes. Each takes the next byte of a sequence. */
-void pmoled_charlcd_escape(struct pmoled_parser *p, u8 byte);
-void pmoled_ansi_escape(struct pmoled_parser *p, u8 byte);
+/* The two dialects of escapes. Each takes the next byte of a sequence, and returns the state. */
+enum pmoled_escape pmoled_charlcd_escape(struct pmoled_parser *p, u8 byte);
+enum pmoled_escape pmoled_ansi_escape(struct pmoled_parser *p, u8 byte);
 
 /* terminal.c: what a whole ANSI escape does, by its last byte */
 void pmoled_terminal_escape(struct pmoled_parser *p, u8 final);

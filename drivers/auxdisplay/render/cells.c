@@ -8,8 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "auxdisplay/charset/rom.h"
-#include "auxdisplay/charset/unicode.h"
+#include "auxdisplay/charset/charset.h"
 #include "render.h"
 
 #define MAX_CELLS	(2 * PMOLED_LINE_CELLS)

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "auxdisplay/charset/font.h"
-#include "auxdisplay/charset/rom.h"
-#include "auxdisplay/charset/unicode.h"
+#include "auxdisplay/charset/charset.h"
 #include "render.h"
 
 /* Try the ROM, then our font; then the same for ever plainer look-alikes, down to '?'. */
-void pmoled_glyph_search(const struct pmoled_renderer *r, u32 c, struct pmoled_glyph *glyph)
+const struct pmoled_glyph *pmoled_glyph(struct pmoled_renderer *r, u32 c)
 {
+	struct pmoled_glyph *glyph = &r->recent[c % ARRAY_SIZE(r->recent)];
+
+	if (glyph->c == c)
+		return glyph;
 	*glyph = (struct pmoled_glyph){ .c = c };
 
 	for (;; c = pmoled_look_alike(c) ?: '?') {
@@ -14,12 +16,12 @@ void pmoled_glyph_search(const struct pmoled_renderer *r, u32 c, struct pmoled_g
 
 		if (code >= 0) {
 			glyph->code = code;
-			return;
+			return glyph;
 		}
 		c = pmoled_twin(c);
 		if (pmoled_font_glyph(c, glyph->rows)) {
 			glyph->shape = c;
-			return;
+			return glyph;
 		}
 	}
 }

@@ -2,7 +2,7 @@
 /* Draws the text for a pixel panel, as a character module would show it. */
 #include <linux/string.h>
 
-#include "auxdisplay/charset/rom.h"
+#include "auxdisplay/charset/charset.h"
 #include "render.h"
 
 #define FULL_ROW	0x1f

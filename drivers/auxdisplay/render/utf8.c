@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Gives the text back. The kernel's own encoder needs CONFIG_NLS. */
-#include "auxdisplay/charset/rom.h"
+#include "auxdisplay/charset/charset.h"
 #include "render.h"
-
-#define REPLACEMENT	0xfffd
 
 static char *encode(char *text, u32 c)
 {
@@ -29,7 +27,7 @@ size_t pmoled_render_utf8(const struct pmoled_text *t, enum pmoled_rom rom, char
 			u32 c = cells[x];
 
 			if (c & PMOLED_CODE)
-				c = pmoled_rom_char(rom, c & 0xff) ?: REPLACEMENT;
+				c = pmoled_rom_char(rom, c & 0xff) ?: PMOLED_REPLACEMENT;
 			end = encode(end, c);
 		}
 		*end++ = '\n';
