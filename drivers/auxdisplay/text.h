@@ -22,33 +22,19 @@ struct pmoled_area {
 	unsigned int right, bottom;
 };
 
-/**
- * struct pmoled_text - what all writers of a panel share
- * @width:	in cells
- * @height:	in rows
- * @folded:	a character module: rows 2 and 3 continue lines 0 and 1
- * @console:	wrap and scroll
- * @next_row:	where the latest newline led
- * @shift:	cells by which the display has moved left
- * @defined:	a bit for each glyph that the user has defined
- * @light:	the backlight is on
- * @flash:	a backlight flash was asked for; the device clears this
- * @reinit:	initialisation was asked for; likewise
- * @state:	the modes, the user's glyphs and the cursor that shows
- * @cells:	the lines
- */
+/* What all writers of a panel share. */
 struct pmoled_text {
-	unsigned int width;
-	unsigned int height;
-	bool folded;
-	bool console;
-	unsigned int next_row;
-	unsigned int shift;
-	u8 defined;
-	bool light;
-	bool flash;
-	bool reinit;
-	struct pmoled_text_state state;
+	unsigned int width;		/* in cells */
+	unsigned int height;		/* in rows */
+	bool folded;			/* a character module: rows 2, 3 continue lines 0, 1 */
+	bool console;			/* wrap and scroll */
+	unsigned int next_row;		/* where the latest newline led */
+	unsigned int shift;		/* cells by which the display has moved left */
+	u8 defined;			/* a bit for each glyph that the user has defined */
+	bool light;			/* the backlight is on */
+	bool flash;			/* a flash of it was asked for; the device clears this */
+	bool reinit;			/* initialisation was asked for; likewise */
+	struct pmoled_text_state state;	/* the modes, the user's glyphs and the cursor that shows */
 	u32 cells[PMOLED_MAX_LINES * PMOLED_LINE_STRIDE];
 };
 

@@ -10,20 +10,13 @@
 
 enum { PIN_RS, PIN_RW, PIN_E, PIN_D4, NUM_PINS = PIN_D4 + 4 };
 
-/**
- * struct backpack - a PCF8574 and what is wired to it
- * @link:	the connection
- * @pin:	the port bit of each signal
- * @port:	the pins, once all that is queued has been sent
- * @known:	false at first and after an error: @port cannot be trusted
- * @queued:	bytes waiting in the link's message
- */
+/* A PCF8574 and what is wired to it. */
 struct backpack {
 	struct pmoled_i2c_link link;
-	u8 pin[NUM_PINS];
-	u8 port;
-	bool known;
-	size_t queued;
+	u8 pin[NUM_PINS];	/* the port bit of each signal */
+	u8 port;		/* the pins, once all that is queued has been sent */
+	bool known;		/* false at first and after an error: @port cannot be trusted */
+	size_t queued;		/* bytes waiting in the link's message */
 };
 
 static struct backpack *to_backpack(struct pmoled_bus *bus)

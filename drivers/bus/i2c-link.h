@@ -7,22 +7,14 @@
 
 #include "transport.h"
 
-/**
- * struct pmoled_i2c_link - the base of both I2C transports
- * @bus:	the bus
- * @client:	the device
- * @message:	DMA-safe memory for one message
- * @max_len:	the longest message, without its address byte
- * @hz:		the clock
- * @byte_ns:	the time of one byte and its acknowledge
- */
+/* The base of both I2C transports. */
 struct pmoled_i2c_link {
 	struct pmoled_bus bus;
 	struct i2c_client *client;
-	u8 *message;
-	size_t max_len;
+	u8 *message;	/* DMA-safe memory for one message */
+	size_t max_len;	/* the longest message, without its address byte */
 	u32 hz;
-	u32 byte_ns;
+	u32 byte_ns;	/* the time of one byte and its acknowledge */
 };
 
 void pmoled_i2c_link_init(struct pmoled_i2c_link *link, struct pmoled_props *props,

@@ -20,40 +20,22 @@
 #define CYCLE_OVERHEAD_NS	1000
 #define UNKNOWN			(-1)
 
-/**
- * struct parallel_bus - the lines and their state
- * @bus:		the bus
- * @t:			the chip's limits
- * @data:		the lines, like the next five; lowest bit first
- * @cs:			may be NULL, like @rw and @read_strobe
- * @kind:		RS or D/C
- * @rw:			R/W on a 6800 bus
- * @write_strobe:	E or /WR
- * @read_strobe:	E or /RD
- * @posted:		writes to the lines can land late
- * @reading:		the data lines may be inputs
- * @value:		on the data lines, or %UNKNOWN
- * @address:		the level of @kind while the chip is selected, else %UNKNOWN
- * @started:		no earlier than the start of the last strobe
- * @ended:		no earlier than its end
- * @busy_ns:		what the chip needs from then on
- */
 struct parallel_bus {
 	struct pmoled_bus bus;
 	const struct pmoled_parallel_timing *t;
-	struct gpio_descs *data;
-	struct gpio_descs *cs;
-	struct gpio_desc *kind;
-	struct gpio_desc *rw;
-	struct gpio_desc *write_strobe;
-	struct gpio_desc *read_strobe;
-	bool posted;
-	bool reading;
-	int value;
-	int address;
-	ktime_t started;
-	ktime_t ended;
-	u32 busy_ns;
+	struct gpio_descs *data;	/* lowest bit first */
+	struct gpio_descs *cs;		/* may be NULL, like @rw and @read_strobe */
+	struct gpio_desc *kind;		/* RS or D/C */
+	struct gpio_desc *rw;		/* R/W on a 6800 bus */
+	struct gpio_desc *write_strobe;	/* E or /WR */
+	struct gpio_desc *read_strobe;	/* E or /RD */
+	bool posted;			/* writes to the lines can land late */
+	bool reading;			/* the data lines may be inputs */
+	int value;			/* on the data lines, or UNKNOWN */
+	int address;			/* the level of @kind while selected, else UNKNOWN */
+	ktime_t started;		/* no earlier than the start of the last strobe */
+	ktime_t ended;			/* no earlier than its end */
+	u32 busy_ns;			/* what the chip needs from then on */
 };
 
 static struct parallel_bus *to_parallel(struct pmoled_bus *bus)

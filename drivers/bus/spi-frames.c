@@ -21,27 +21,15 @@
 #define PAUSE_MAX_NS	10000
 #define BATCH_MAX	64
 
-/**
- * struct frame_bus - the connection
- * @bus:	the bus
- * @spi:	the device
- * @bits:	in a frame on the wire
- * @frame_ns:	the least time that a frame takes
- * @sent:	when the last message ended
- * @tx:		DMA-safe memory, two bytes for each of @xfers
- * @rx:		likewise, apart so that it has its own cache lines
- * @queued:	how many of @xfers are in use
- * @xfers:	the next message
- */
 struct frame_bus {
 	struct pmoled_bus bus;
 	struct spi_device *spi;
-	u8 bits;
-	u32 frame_ns;
-	ktime_t sent;
-	u16 *tx;
-	u8 *rx;
-	unsigned int queued;
+	u8 bits;		/* in a frame on the wire */
+	u32 frame_ns;		/* the least time that a frame takes */
+	ktime_t sent;		/* when the last message ended */
+	u16 *tx;		/* DMA-safe memory, two bytes for each of @xfers */
+	u8 *rx;			/* likewise, apart so that it has its own cache lines */
+	unsigned int queued;	/* how many of @xfers make the next message */
 	struct spi_transfer xfers[BATCH_MAX];
 };
 

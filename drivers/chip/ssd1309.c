@@ -87,38 +87,22 @@ struct ssd1309_tuning {
 
 enum ssd1309_type { SSD1309, SSD1306, SH1106 };
 
-/**
- * struct ssd1309_variant - a chip of the family
- * @controller:		what the core knows of it
- * @type:		which one it is
- * @columns:		in its RAM
- * @min_contrast:	the least that its datasheet allows
- * @max_vcomh:		the largest pmoled,vcomh
- * @vcomh_shift:	where that lies in the register
- */
+/* A chip of the family. */
 struct ssd1309_variant {
 	struct pmoled_controller controller;
 	enum ssd1309_type type;
-	u8 columns;
-	u8 min_contrast;
-	u8 max_vcomh;
-	u8 vcomh_shift;
+	u8 columns;		/* in its RAM */
+	u8 min_contrast;	/* the least that its datasheet allows */
+	u8 max_vcomh;		/* the largest pmoled,vcomh */
+	u8 vcomh_shift;		/* where that lies in the register */
 };
 
-/**
- * struct ssd1309 - a panel
- * @variant:	its chip
- * @tuning:	its register values
- * @pump:	the chip makes the panel supply, if it can
- * @addressing:	the mode in force
- * @page:	the page that page mode has been given, within one update
- */
 struct ssd1309 {
 	const struct ssd1309_variant *variant;
 	struct ssd1309_tuning tuning;
-	bool pump;
-	u8 addressing;
-	u8 page;
+	bool pump;	/* the chip makes the panel supply, if it can */
+	u8 addressing;	/* the mode in force */
+	u8 page;	/* the page that page mode has been given, within one update */
 };
 
 static bool ssd1309_is(struct pmoled_chip *chip, enum ssd1309_type type)

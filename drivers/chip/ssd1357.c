@@ -82,34 +82,20 @@ struct ssd1357_tuning {
 	u32 vcomh;
 };
 
-/**
- * struct ssd1357_variant - a chip of the family
- * @controller:		what the core knows of it
- * @sizes:		of its colour modules, for an error message
- * @default_side:	width and height if they are not given, or 0
- * @is_ssd1351:		a few of its commands differ
- * @max_divider:	the largest pmoled,clock-divider
- * @min_precharge:	the least pmoled,precharge-periods
- */
+/* A chip of the family. */
 struct ssd1357_variant {
 	struct pmoled_controller controller;
-	const char *sizes;
-	u8 default_side;
-	bool is_ssd1351;
-	u16 max_divider;
-	u8 min_precharge[2];
+	const char *sizes;	/* of its colour modules, for an error message */
+	u8 default_side;	/* width and height if they are not given, or 0 */
+	bool is_ssd1351;	/* a few of its commands differ */
+	u16 max_divider;	/* the largest pmoled,clock-divider */
+	u8 min_precharge[2];	/* the least pmoled,precharge-periods */
 };
 
-/**
- * struct ssd1357 - a panel
- * @variant:	its chip
- * @tuning:	its register values
- * @still:	it is known not to be scrolling
- */
 struct ssd1357 {
 	const struct ssd1357_variant *variant;
 	struct ssd1357_tuning tuning;
-	bool still;
+	bool still;	/* it is known not to be scrolling */
 };
 
 static struct ssd1357_tuning *ssd1357_tuning(struct pmoled_chip *chip)

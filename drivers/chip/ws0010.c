@@ -70,22 +70,14 @@ struct ws0010_tuning {
 	u32 serial_command_us;
 };
 
-/**
- * struct ws0010 - what the chip, or both chips, were last told
- * @function:		the Function Set in force
- * @control:		the Display Control in force
- * @cursor:		the address at which the cursor rests; 0 if it has moved
- * @zeros:		zero nibbles just sent
- * @lit:		the core wants the display on
- * @power_dimming:	the module shines dimly without its converter
- */
+/* What the chip, or both chips, were last told. */
 struct ws0010 {
-	u8 function;
-	u8 control;
-	u8 cursor;
-	u8 zeros;
-	bool lit;
-	bool power_dimming;
+	u8 function;		/* the Function Set in force */
+	u8 control;		/* the Display Control in force */
+	u8 cursor;		/* the address at which the cursor rests; 0 if it has moved */
+	u8 zeros;		/* zero nibbles just sent */
+	bool lit;		/* the core wants the display on */
+	bool power_dimming;	/* the module shines dimly without its converter */
 };
 
 static bool ws0010_is_graphic(struct pmoled_chip *chip)

@@ -30,80 +30,46 @@ enum pmoled_level {
 	PMOLED_LEVEL_STARTING,
 };
 
-/**
- * struct pmoled_wanted - what users ask for, besides the frame
- * @settings:		for the chip
- * @power:		from the frame buffer's blanking
- * @backlight_off:	from the backlight's bl_power
- * @scrub_ms:		time of a scrub pass; 0 for none
- * @idle_dim_s:		dim after this long without a change; 0 for never
- * @idle_blank_s:	blank, likewise
- * @resync_s:		forget all that is shown this often; 0 for never
- * @requests:		see &enum pmoled_request
- * @ticket:		counts requests
- */
+/* What users ask for, besides the frame. */
 struct pmoled_wanted {
 	struct pmoled_settings settings;
-	enum pmoled_power power;
-	bool backlight_off;
-	u32 scrub_ms;
-	u32 idle_dim_s;
-	u32 idle_blank_s;
-	u32 resync_s;
-	unsigned int requests;
-	u64 ticket;
+	enum pmoled_power power;	/* from the frame buffer's blanking */
+	bool backlight_off;		/* from the backlight's bl_power */
+	u32 scrub_ms;			/* time of a scrub pass; 0 for none */
+	u32 idle_dim_s;			/* dim after this long without a change; 0 for never */
+	u32 idle_blank_s;		/* blank, likewise */
+	u32 resync_s;			/* forget all that is shown this often; 0 for never */
+	unsigned int requests;		/* see enum pmoled_request */
+	u64 ticket;			/* counts all that is asked for */
 };
 
-/**
- * struct pmoled_shown - what we know of the controller
- * @frame:		its RAM, if @frame_known
- * @settings:		its registers, if @settings_known
- * @frame_known:	see above
- * @settings_known:	see above
- * @initialised:	the chip has been through its init sequence
- * @lit:		the display may be on
- */
+/* What we know of the controller. */
 struct pmoled_shown {
-	u8 *frame;
-	struct pmoled_settings settings;
+	u8 *frame;				/* its RAM, if @frame_known */
+	struct pmoled_settings settings;	/* its registers, if @settings_known */
 	bool frame_known;
 	bool settings_known;
-	bool initialised;
-	bool lit;
+	bool initialised;			/* it has been through its init sequence */
+	bool lit;				/* the display may be on */
 };
 
-/**
- * struct pmoled_supplies - supplies and reset; each may be missing
- * @vdd:	logic supply
- * @vcc:	panel supply
- * @reset:	reset line
- * @vdd_on:	the logic supply is on, or taken to be
- * @vcc_on:	we have enabled @vcc
- * @vdd_time:	when the logic supply last changed
- * @vcc_time:	when the panel supply last changed
- */
+/* Supplies and reset; each may be missing. */
 struct pmoled_supplies {
-	struct regulator *vdd;
-	struct regulator *vcc;
+	struct regulator *vdd;	/* logic supply */
+	struct regulator *vcc;	/* panel supply */
 	struct gpio_desc *reset;
-	bool vdd_on;
-	bool vcc_on;
-	ktime_t vdd_time;
-	ktime_t vcc_time;
+	bool vdd_on;		/* it is on, or taken to be */
+	bool vcc_on;		/* we have enabled it */
+	ktime_t vdd_time;	/* when it last changed */
+	ktime_t vcc_time;	/* likewise */
 };
 
-/**
- * struct pmoled_scrub - the place in a scrub pass
- * @slot:	the last step's place in the schedule
- * @rested:	when the bus will have rested enough from it
- * @step:	the next step: the registers if 0, else a slice of the frame
- * @complained:	a mismatch has been logged since the last clean pass
- */
+/* The place in a scrub pass. */
 struct pmoled_scrub {
-	ktime_t slot;
-	ktime_t rested;
-	unsigned int step;
-	bool complained;
+	ktime_t slot;		/* the last step's place in the schedule */
+	ktime_t rested;		/* when the bus will have rested enough from it */
+	unsigned int step;	/* the next step: the registers if 0, else a slice of the frame */
+	bool complained;	/* a mismatch has been logged since the last clean pass */
 };
 
 struct pmoled_core {

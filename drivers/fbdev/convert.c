@@ -131,19 +131,14 @@ void pmoled_image_put(const struct pmoled_image *image, unsigned int x, unsigned
 		row[x / 8] = (row[x / 8] & ~(1 << x % 8)) | (value & 1) << x % 8;
 }
 
-/**
- * struct axis - one direction on the glass
- * @size:	pixels that the glass has
- * @shift:	pixels by which the picture moves
- * @origin:	the part in the number of the first pixel, before the shift
- * @step:	what a step adds to that
- * @start:	the first pixel to convert, a multiple of eight
- * @end:	the first one not to
- */
+/* One direction on the glass. */
 struct axis {
-	int size, shift;
-	int origin, step;
-	int start, end;
+	int size;	/* pixels that the glass has */
+	int shift;	/* pixels by which the picture moves */
+	int origin;	/* the part in the number of the first pixel, before the shift */
+	int step;	/* what a step adds to that */
+	int start;	/* the first pixel to convert, a multiple of eight */
+	int end;	/* the first one not to */
 };
 
 /* @start and @count give what has changed, on an axis of the image. */

@@ -21,73 +21,43 @@ enum {
 	PMOLED_DUE_ANSWER,	/* complete pmoled_fb.presented */
 };
 
-/**
- * struct pmoled_fb - a frame buffer; it lasts until its last user has gone
- * @ref:	the binding's reference, and fbdev's once it is registered
- * @panel:	holds a reference
- * @info:	fbdev's part
- * @buffer:	all pages
- * @size:	of that
- * @fbcon:	the firmware asks for the console
- * @lock:	keeps rotation apart from registration; taken before all others
- * @page:	the visible part of the buffer
- * @view:	how that is put on the glass
- * @scratch:	for conversion
- * @shift_s:	seconds between steps of the shift; 0 for none
- * @shift_step:	how far the shift has come on its round
- * @shift_work:	takes the next step
- * @map:	the colour map, in XRGB8888; the console's colours come first
- * @rotation:	for the next change of mode
- * @power:	as last asked for
- * @console:	the console has the frame buffer open
- * @in_cursor:	and is about to draw its cursor
- * @tracker:	never registered; its deferred I/O tracks stores to mapped memory
- * @stores:	that deferred I/O
- * @fps:	how often its work runs at most
- * @due:	what else that work has to do
- * @presented:	it has done so
- * @mapped:	@tracker counts a user
- * @users:	open files; under the lock of @info
- * @fsync:	the deferred I/O of @info
- * @vsync:	when FBIO_WAITFORVSYNC last returned, in nanoseconds
- * @insist:	a signal has ended it since
- *
- * The panel's frame lock also covers @page to @shift_step. The console lock
- * covers @rotation to @in_cursor.
- */
+/* A frame buffer. It lasts until its last user has gone. */
 struct pmoled_fb {
-	struct kref ref;
-	struct pmoled_panel *panel;
+	struct kref ref;		/* the binding's, and fbdev's once it is registered */
+	struct pmoled_panel *panel;	/* holds a reference */
 	struct fb_info *info;
-	char *buffer;
+	char *buffer;			/* all pages */
 	size_t size;
-	bool fbcon;
-	struct mutex lock;	/* see above */
+	bool fbcon;			/* the firmware asks for the console */
+	struct mutex lock;		/* keeps rotation apart from registration; taken first */
 
-	struct pmoled_image page;
-	struct pmoled_view view;
-	struct pmoled_band scratch;
-	unsigned int shift_s;
-	unsigned int shift_step;
-	struct delayed_work shift_work;
-	u32 map[PMOLED_FB_COLORS];
+	/* Under the panel's frame lock. */
+	struct pmoled_image page;	/* the visible part of the buffer */
+	struct pmoled_view view;	/* how that is put on the glass */
+	struct pmoled_band scratch;	/* for conversion */
+	unsigned int shift_s;		/* seconds between steps of the shift; 0 for none */
+	unsigned int shift_step;	/* how far the shift has come on its round */
 
-	unsigned int rotation;
-	enum pmoled_power power;
-	bool console;
-	bool in_cursor;
+	struct delayed_work shift_work;	/* takes the next step */
+	u32 map[PMOLED_FB_COLORS];	/* XRGB8888; the console's colours come first */
 
-	struct fb_info *tracker;
-	struct fb_deferred_io stores;
-	unsigned int fps;
-	unsigned long due;
-	struct completion presented;
-	bool mapped;
+	/* Under the console lock. */
+	unsigned int rotation;		/* for the next change of mode */
+	enum pmoled_power power;	/* as last asked for */
+	bool console;			/* the console has the frame buffer open */
+	bool in_cursor;			/* and is about to draw its cursor */
 
-	unsigned int users;
-	struct fb_deferred_io fsync;
-	atomic64_t vsync;
-	bool insist;
+	struct fb_info *tracker;	/* never registered; tracks stores to mapped memory */
+	struct fb_deferred_io stores;	/* its deferred I/O */
+	unsigned int fps;		/* how often its work runs at most */
+	unsigned long due;		/* what else that work has to do */
+	struct completion presented;	/* it has done so */
+	bool mapped;			/* @tracker counts a user */
+
+	unsigned int users;		/* open files; under the lock of @info */
+	struct fb_deferred_io fsync;	/* the deferred I/O of @info */
+	atomic64_t vsync;		/* when FBIO_WAITFORVSYNC last returned, in ns */
+	bool insist;			/* a signal has ended it since */
 };
 
 static inline bool pmoled_fb_is_color(const struct pmoled_fb *fb)

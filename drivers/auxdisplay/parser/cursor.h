@@ -11,49 +11,28 @@
 
 #include "auxdisplay/text.h"
 
-/**
- * struct pmoled_modes - what ANSI escapes have set; all zeros at first
- * @terminal:	behave as a terminal does
- * @bare_lf:	a terminal's newline keeps the column
- * @no_wrap:	rows do not wrap
- * @insert:	characters push the rest of the row along
- * @sides:	the left and right margins may be set
- * @lines:	for G0 and G1, whether it is the line-drawing set
- * @set:	which of them is in use
- * @tabs:	a bit for each column that differs from a stop at every eighth
- */
+/* What ANSI escapes have set; all zeros at first. */
 struct pmoled_modes {
-	bool terminal;
-	bool bare_lf;
-	bool no_wrap;
-	bool insert;
-	bool sides;
-	bool lines[2];
-	u8 set;
-	u64 tabs;
+	bool terminal;	/* behave as a terminal does */
+	bool bare_lf;	/* a terminal's newline keeps the column */
+	bool no_wrap;	/* rows do not wrap */
+	bool insert;	/* characters push the rest of the row along */
+	bool sides;	/* the left and right margins may be set */
+	bool lines[2];	/* for G0 and G1, whether it is the line-drawing set */
+	u8 set;		/* which of them is in use */
+	u64 tabs;	/* a bit for each column that differs from a stop at every eighth */
 };
 
-/**
- * struct pmoled_cursor - where a writer's next character goes, and how
- * @text:	what it writes in
- * @x:		may be off the screen
- * @y:		likewise. In a console, the text's height means that a scroll is due.
- * @parked:	the row has just filled, so the cursor shows on the cell before @x
- * @on_new_row:	nothing has happened since a newline or a clear
- * @x_before_cr: where a newline starts erasing, if only CRs came in between
- * @last:	the cell that an accent would join, or -1
- * @margins:	the part of the text that scrolls
- * @modes:	the rest
- */
+/* Where a writer's next character goes, and how. */
 struct pmoled_cursor {
 	struct pmoled_text *text;
-	unsigned int x;
-	unsigned int y;
-	bool parked;
-	bool on_new_row;
-	unsigned int x_before_cr;
-	int last;
-	struct pmoled_area margins;
+	unsigned int x;			/* may be off the screen */
+	unsigned int y;			/* likewise; a console's height means a scroll is due */
+	bool parked;			/* the row has just filled, so the cursor shows before @x */
+	bool on_new_row;		/* nothing has happened since a newline or a clear */
+	unsigned int x_before_cr;	/* where a newline erases from, if only CRs came between */
+	int last;			/* the cell that an accent would join, or -1 */
+	struct pmoled_area margins;	/* the part of the text that scrolls */
 	struct pmoled_modes modes;
 };
 

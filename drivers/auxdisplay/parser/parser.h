@@ -45,37 +45,21 @@ enum pmoled_escape {
 /* Numbers in escapes saturate here, far off any screen. */
 #define PMOLED_NUMBER_MAX	99999999U
 
-/**
- * struct pmoled_parser - a writer, and its unfinished input
- * @cursor:	its place in the text
- * @encoding:	what bytes mean
- * @mark:	what a byte-order mark said
- * @held:	the start of a character
- * @held_len:	its length
- * @escape:	the state of an escape
- * @len:	how long that is so far
- * @command:	a charlcd escape so far, without its ESC, as a string
- * @kind:	the byte of an ANSI escape that is neither a number nor the last, or 0
- * @args:	its first numbers
- * @arg:	which of them is being read
- * @repeat:	the last character printed, or 0
- * @saved_x:	the position that an ANSI escape saved
- * @saved_y:	likewise
- */
+/* A writer, and its unfinished input. */
 struct pmoled_parser {
 	struct pmoled_cursor cursor;
 	enum pmoled_encoding encoding;
 	enum pmoled_mark mark;
-	u8 held[4];
+	u8 held[4];				/* the start of a character */
 	unsigned int held_len;
 	enum pmoled_escape escape;
-	unsigned int len;
-	char command[PMOLED_ESCAPE_MAX + 1];
-	u8 kind;
-	unsigned int args[8];
-	unsigned int arg;
-	u32 repeat;
-	unsigned int saved_x;
+	unsigned int len;			/* of the escape so far */
+	char command[PMOLED_ESCAPE_MAX + 1];	/* a charlcd escape, as a string without its ESC */
+	u8 kind;				/* ANSI's intermediate or private byte, or 0 */
+	unsigned int args[8];			/* its first numbers */
+	unsigned int arg;			/* which of them is being read */
+	u32 repeat;				/* the last character printed, or 0 */
+	unsigned int saved_x;			/* the position that an ANSI escape saved */
 	unsigned int saved_y;
 };
 

@@ -16,34 +16,21 @@
 /* Four bytes a cell and a newline a row, on the largest screen. */
 #define PMOLED_UTF8_SIZE	((PMOLED_MAX_SIDE / PMOLED_CELL_WIDTH * 4 + 1) * PMOLED_MAX_LINES)
 
-/**
- * struct pmoled_glyph - the best that a panel can do for a character
- * @c:		the character
- * @shape:	the character of our font that serves for it, or 0 if the ROM does
- * @code:	the ROM's code, without a @shape
- * @rows:	the dots, with one
- */
+/* The best that a panel can do for the character @c. */
 struct pmoled_glyph {
 	u32 c;
-	u16 shape;
-	u8 code;
-	u8 rows[PMOLED_GLYPH_ROWS];
+	u16 shape;			/* our font's character for it, or 0 if the ROM serves */
+	u8 code;			/* the ROM's code, without a @shape */
+	u8 rows[PMOLED_GLYPH_ROWS];	/* the dots, with one */
 };
 
-/**
- * struct pmoled_renderer - what lasts from one screen to the next; starts as zeros
- * @has_rom:	the panel is a character module
- * @rom:	its ROM, or the one whose codes a pixel panel imitates
- * @holds:	the shape in each user-glyph slot that our font has borrowed, or 0
- * @shown:	a bit for each such slot that the last screen used
- * @recent:	saves searching the tables for every cell of every screen
- */
+/* What lasts from one screen to the next. It starts as zeros. */
 struct pmoled_renderer {
-	bool has_rom;
-	enum pmoled_rom rom;
-	u16 holds[PMOLED_GLYPHS];
-	u8 shown;
-	struct pmoled_glyph recent[128];
+	bool has_rom;				/* the panel is a character module */
+	enum pmoled_rom rom;			/* its ROM, or the one that pixels imitate */
+	u16 holds[PMOLED_GLYPHS];		/* our shape in each user-glyph slot, or 0 */
+	u8 shown;				/* a bit for each that the last screen used */
+	struct pmoled_glyph recent[128];	/* saves searching the tables for every cell */
 };
 
 /* The result lasts until the next call. */
