@@ -160,7 +160,9 @@ static void remove_panel(void *data)
 	struct pmoled_core *core = data;
 
 	/* First, to wake whoever waits in a sysfs file that device_del() drains. */
+	device_lock(&core->panel.dev);
 	pmoled_shutdown(&core->panel.dev);
+	device_unlock(&core->panel.dev);
 	if (core->backlight)
 		put_device(&core->backlight->dev);
 	if (device_is_registered(&core->panel.dev))

@@ -227,11 +227,13 @@ void pmoled_work(struct work_struct *work)
 	schedule_next(core);
 }
 
-/* Start the worker, at probe and after sleep. */
+/* Start the worker, at probe and after sleep. The device's lock orders this and stop(). */
 int pmoled_resume(struct device *dev)
 {
 	struct pmoled_core *core = dev_to_core(dev);
 
+	if (core->life == PMOLED_GONE)
+		return 0;
 	core->scrub.slot = ktime_get();
 
 	spin_lock_irq(&core->lock);
@@ -248,6 +250,10 @@ static void stop(struct pmoled_core *core, enum pmoled_life life)
 {
 	bool leave_lit;
 	int ret;
+
+	device_lock_assert(&core->panel.dev);
+	if (core->life == PMOLED_GONE)
+		return;
 
 	spin_lock_irq(&core->lock);
 	core->life = life;
