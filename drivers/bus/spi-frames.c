@@ -70,9 +70,9 @@ static void frames_flush(struct pmoled_bus *bus)
 	unsigned int count = fr->queued;
 	struct spi_message message;
 
-	if (!count)
-		return;
 	fr->queued = 0;
+	if (!count || bus->error)
+		return;
 	spi_message_init_with_transfers(&message, fr->xfers, count);
 
 	pmoled_wait_since(fr->sent, frames_pause_ns(fr));
@@ -124,8 +124,6 @@ static void frames_write(struct pmoled_bus *bus, enum pmoled_kind kind, size_t l
 
 		if (fr->queued)
 			frames_separate(fr);
-		if (bus->error)
-			return;
 
 		tx = &fr->tx[fr->queued];
 		if (fr->bits == FRAME_BITS)

@@ -43,15 +43,9 @@ static void end_run(struct pmoled_bus *bus)
 /* Also after an error, so that no line is left active. */
 static void flush(struct pmoled_bus *bus)
 {
-	int first;
-
 	end_run(bus);
-	first = bus->error;
-	bus->error = 0;
 	if (bus->ops->flush)
 		bus->ops->flush(bus);
-	if (first)
-		bus->error = first;
 }
 
 void pmoled_bus_write(struct pmoled_bus *bus, enum pmoled_kind kind,

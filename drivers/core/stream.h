@@ -86,7 +86,7 @@ struct pmoled_interface {
  * @read:	read @len bytes; needed for &pmoled_bus.read_back
  * @flush:	send what is queued and leave the bus idle; optional
  *
- * Each starts with &pmoled_bus.error clear, and leaves its own there.
+ * Each leaves its error in &pmoled_bus.error. Only @flush is called after one.
  */
 struct pmoled_bus_ops {
 	void (*write)(struct pmoled_bus *bus, enum pmoled_kind kind, size_t len);

@@ -91,6 +91,17 @@ TEST_F(text, blanks_and_wakes_on_a_change)
 		EXPECT_TRUE(sim_shows_text(s, "one two", 0));
 }
 
+TEST_F(text, an_unseen_cursor_that_moves_is_no_change)
+{
+	struct sim *s = self->s;
+
+	EXPECT_EQ(0, sim_print(s, "\fone"));
+	sim_sleep_ms(34000);
+	EXPECT_EQ(0, sim_print(s, "\033[Lx1y1;"));
+	sim_sleep_ms(1000);
+	EXPECT_FALSE(sim_glass(s)->lit);
+}
+
 TEST_F(plain, off_by_default_and_set_through_sysfs)
 {
 	struct screen *sc = self->sc;
