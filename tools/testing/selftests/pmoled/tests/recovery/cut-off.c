@@ -7,8 +7,6 @@
 
 #include "harness.h"
 
-/* Enough for an address and a few characters, with the busy flag read after each. */
-#define TRANSFERS	24
 #define RETURN_MS	3000
 
 PANEL_FIXTURE(any, "cutoff_*");
@@ -21,12 +19,17 @@ static void expect_idle_lines(struct sim *s)
 		EXPECT_TRUE(sim_pin(s, "wr") && sim_pin(s, "rd"));
 }
 
+static void change_three_cells(struct scene *sc)
+{
+	memset(sc->text, sc->text[0] == '#' ? '=' : '#', 3);
+}
+
 /* Nobody waits for this text, so the next try is 10 ms away when this returns. */
 static void draw_until_error(struct scene *sc)
 {
 	int fd = open(sc->s->lcd, O_WRONLY | O_NONBLOCK), ms = 0;
 
-	scene_renew(sc);
+	change_three_cells(sc);
 	ASSERT_GT(dprintf(fd, "\033[H%s", sc->text), 0);
 	close(fd);
 	while (strncmp(sim_attr(sc->s, "state"), "error", 5)) {
@@ -38,11 +41,19 @@ static void draw_until_error(struct scene *sc)
 TEST_F(any, nothing_follows_a_failure_and_the_lines_stay_safe)
 {
 	struct sim *s = self->s;
+	int transfers;
 
-	/* With a cursor, an update ends on a command, unlike the data at which it fails. */
+	/* With a cursor, an update ends on a command, unlike the data before it. */
 	ASSERT_EQ(0, sim_print(s, "\033[LC"));
+	memset(self->sc->text, '-', 3);
+	ASSERT_TRUE(scene_show(self->sc));
+	sim_zero(s);
+	change_three_cells(self->sc);
+	ASSERT_TRUE(scene_show(self->sc));
+	transfers = sim_counters(s).transfers;
+	ASSERT_GT(transfers, 1);
 
-	for (int i = 0; i < 2 * TRANSFERS; i++) {
+	for (int i = 0; i < 2 * transfers; i++) {
 		int n = 1 + i / 2, half = i % 2;
 
 		ASSERT_TRUE(scene_show(self->sc));
