@@ -150,7 +150,7 @@ static u64 price(const struct pmoled_cost *cost, u32 unit_ns, const struct pmole
 /* How many units take as long as @ns. More than a whole frame would make no difference. */
 static int in_units(const struct pmoled_grid *grid, u32 ns, u32 unit_ns)
 {
-	return min(ns / max(unit_ns, 1U), grid->cols * grid->rows);
+	return min(unit_ns ? ns / unit_ns : ~0U, grid->cols * grid->rows);
 }
 
 void pmoled_plan(struct pmoled_plan *plan, const struct pmoled_grid *grid,

@@ -104,7 +104,15 @@ static bool send_plan(const struct setup *s, bool known)
 		}
 		cost += bus_time(s, r->w, r->h);
 	}
-	return cost == plan.cost && cost <= full_price(s) && !memcmp(shown, wanted, size);
+	if (cost != plan.cost || cost > full_price(s) || memcmp(shown, wanted, size)) {
+		printf("# %ux%ux%u, costs %u %u %u%s: %u windows take %llu (said %llu) of %llu\n",
+		       grid->cols, grid->rows, grid->unit, s->cost.window, s->cost.row_window,
+		       s->cost.byte, s->cost.single_row ? ", single rows" : "", plan.count,
+		       (unsigned long long)cost, (unsigned long long)plan.cost,
+		       (unsigned long long)full_price(s));
+		return false;
+	}
+	return true;
 }
 
 static bool run_sequence(const struct setup *s, unsigned int frames)
@@ -217,7 +225,7 @@ TEST(a_window_of_one_row_is_cheaper)
 
 TEST(free_bytes_bridge_any_gap)
 {
-	struct setup s = { { 100, 1, 1 }, { 500, 0, true } };
+	struct setup s = { { 100, 1, 1 }, { 1, 0, true } };
 
 	EXPECT_EQ(1, windows_for(&s, RECT(0, 0, 1, 1), RECT(99, 0, 1, 1)));
 }
