@@ -191,6 +191,20 @@ static int write_format(const char *path, const char *fmt, va_list args)
 	return length < (int)sizeof(text) ? sim_write_file(path, text, length) : -E2BIG;
 }
 
+/* Stores a setting's own value again. The panel may be gone by now, which is only an error. */
+static int wait_for_glass(struct sim *s)
+{
+	char path[256], *text;
+	size_t size;
+	int err;
+
+	attr_path(s, "idle_dim_s", path, sizeof(path));
+	text = sim_read_file(path, &size);
+	err = text ? sim_write_file(path, text, size) : -errno;
+	free(text);
+	return err;
+}
+
 int sim_attr_set(struct sim *s, const char *attr, const char *fmt, ...)
 {
 	char path[256];
@@ -203,7 +217,7 @@ int sim_attr_set(struct sim *s, const char *attr, const char *fmt, ...)
 	va_end(args);
 	/* The backlight's files do not wait for the glass. The panel's own do. */
 	if (!err && !strncmp(attr, "backlight/", strlen("backlight/")))
-		return sim_attr_set(s, "idle_dim_s", "%lld", sim_attr_int(s, "idle_dim_s"));
+		return wait_for_glass(s);
 	return err;
 }
 
