@@ -68,7 +68,7 @@ static void backpack_raise(struct backpack *bp, u8 port)
 	if (!bp->known) {
 		/* All pins are high from power-on. End that cycle, and change no more. */
 		backpack_queue(bp, backpack_port(bp, PMOLED_DATA, false, 0xf));
-		bp->known = !bp->link.bus.error;
+		bp->known = true;
 	}
 	if ((port ^ bp->port) & (bp->pin[PIN_RS] | bp->pin[PIN_RW]))
 		backpack_queue(bp, port);
@@ -126,7 +126,6 @@ static u8 backpack_get(struct backpack *bp, enum pmoled_kind kind)
 
 	pins = i2c_smbus_read_byte(bp->link.client);
 	pmoled_bus_transferred(bus, pins, 2);
-	bp->known = pins >= 0;
 	backpack_queue(bp, port);
 
 	for (i = 0; i < 4; i++)

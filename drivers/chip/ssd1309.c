@@ -234,23 +234,29 @@ static void ssd1309_window(struct pmoled_chip *chip, struct pmoled_rect rect)
 	ssd1309_ram_window(chip, rect);
 }
 
+static void ssd1309_write_some(struct pmoled_chip *chip, const struct pmoled_rect *rect,
+			       unsigned int count, const u8 *frame, bool paged)
+{
+	for (; count--; rect++) {
+		bool one_page = rect->h == 1;
+
+		if (one_page != paged)
+			continue;
+		ssd1309_window(chip, *rect);
+		pmoled_window_write(chip, rect, frame);
+	}
+}
+
 /* Page mode states a window in half the bytes. Those of the mode in force go first. */
 static void ssd1309_write(struct pmoled_chip *chip, const struct pmoled_rect *rects,
 			  unsigned int count, const u8 *frame)
 {
 	struct ssd1309 *ssd = chip->priv;
 	bool paged = ssd->addressing == SSD1309_PAGED;
-	unsigned int pass, i;
 
 	ssd->page = SSD1309_NO_PAGE;
-	for (pass = 0; pass < 2; pass++, paged = !paged) {
-		for (i = 0; i < count; i++) {
-			if (paged ? rects[i].h > 1 : rects[i].h == 1)
-				continue;
-			ssd1309_window(chip, rects[i]);
-			pmoled_window_write(chip, &rects[i], frame);
-		}
-	}
+	ssd1309_write_some(chip, rects, count, frame, paged);
+	ssd1309_write_some(chip, rects, count, frame, !paged);
 }
 
 static bool ssd1309_verify(struct pmoled_chip *chip, const struct pmoled_rect *rect,

@@ -102,9 +102,9 @@ static ssize_t time_store(struct device *dev, struct device_attribute *attr,
 {
 	struct time_attribute *time = container_of(attr, struct time_attribute, attr);
 	struct pmoled_core *core = dev_to_core(dev);
-	u32 value;
+	int value = pmoled_parse_number(buf, 0, time->max);
 
-	if (kstrtou32(buf, 10, &value) || (value && (value < time->min || value > time->max)))
+	if (value < 0 || (value && value < time->min))
 		return -EINVAL;
 
 	pmoled_set_wanted(core, (void *)&core->wanted + time->offset, &value, sizeof(value));

@@ -3,12 +3,8 @@
 #include "render.h"
 
 /* Try the ROM, then our font; then the same for ever plainer look-alikes, down to '?'. */
-const struct pmoled_glyph *pmoled_glyph(struct pmoled_renderer *r, u32 c)
+void pmoled_glyph_search(const struct pmoled_renderer *r, u32 c, struct pmoled_glyph *glyph)
 {
-	struct pmoled_glyph *glyph = &r->recent[c % ARRAY_SIZE(r->recent)];
-
-	if (glyph->c == c)
-		return glyph;
 	*glyph = (struct pmoled_glyph){ .c = c };
 
 	for (;; c = pmoled_look_alike(c) ?: '?') {
@@ -16,12 +12,12 @@ const struct pmoled_glyph *pmoled_glyph(struct pmoled_renderer *r, u32 c)
 
 		if (code >= 0) {
 			glyph->code = code;
-			return glyph;
+			return;
 		}
 		c = pmoled_twin(c);
 		if (pmoled_font_glyph(c, glyph->rows)) {
 			glyph->shape = c;
-			return glyph;
+			return;
 		}
 	}
 }

@@ -33,8 +33,17 @@ struct pmoled_renderer {
 	struct pmoled_glyph recent[128];	/* saves searching the tables for every cell */
 };
 
+void pmoled_glyph_search(const struct pmoled_renderer *r, u32 c, struct pmoled_glyph *glyph);
+
 /* The result lasts until the next call. */
-const struct pmoled_glyph *pmoled_glyph(struct pmoled_renderer *r, u32 c);
+static inline const struct pmoled_glyph *pmoled_glyph(struct pmoled_renderer *r, u32 c)
+{
+	struct pmoled_glyph *glyph = &r->recent[c % ARRAY_SIZE(r->recent)];
+
+	if (glyph->c != c)
+		pmoled_glyph_search(r, c, glyph);
+	return glyph;
+}
 
 void pmoled_render_cells(struct pmoled_renderer *r, const struct pmoled_text *t, u8 *codes,
 			 struct pmoled_text_state *state);
